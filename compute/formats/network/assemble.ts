@@ -55,6 +55,7 @@ function timeOf(plan: Plan, [nodes, edges]: TimeSource[], building: Building, is
     marked: plan.time,
     nodes: plan.nodes && untyped(nodes),
     edges: untyped(edges),
+    mentions: areLinks(plan.edges) ? plan.edges.gathered : undefined,
     guess: !isSnapshot,
   };
   const placed = isSnapshot ? undefined : sources.edges.columns.find((column) => column === plan.timeColumn)?.name;

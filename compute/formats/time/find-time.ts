@@ -9,7 +9,7 @@ import { noSpells, type Spells, type TimedColumn, type Timeline } from '@/comput
 import { readClock, type Clock } from './clock';
 import { cutSnapshots } from './snapshots';
 import type { SpellRecords } from './spell-list';
-import { placeSpells } from './spells';
+import { mentionSpells, placeSpells, type Mentions } from './spells';
 import { boundsAmong, guessBounds, namesTimeset } from './time-columns';
 import { isBracketed, readChanging, readTimeset } from './timeset-columns';
 
@@ -25,6 +25,8 @@ export interface TimeSources {
   marked?: TimeRecords;
   nodes?: TimeSource;
   edges: TimeSource;
+  /** Where the rows of the edges name nodes that may have no edge in them, such as the sole author of a paper. */
+  mentions?: Mentions;
   /** False where the file is one snapshot of several, so that its column of dates stays an attribute. */
   guess?: boolean;
 }
@@ -90,7 +92,7 @@ function findPresence({ marked, nodes, edges, guess = true }: TimeSources, chose
 /** Call it before `findWeights`: the third column of an edge list may be a time. */
 export function findTime(sources: TimeSources, options: ReadOptions): FoundTime {
   if (options.time === null) return { used: [] };
-  const { marked, nodes, edges } = sources;
+  const { marked, nodes, edges, mentions } = sources;
   const { table, warnings } = edges.selection;
   const [nodePresence, edgePresence] = findPresence(sources, options.time);
   const taken = [...nodePresence.used, ...edgePresence.used];
@@ -105,9 +107,14 @@ export function findTime(sources: TimeSources, options: ReadOptions): FoundTime 
   const clock = readClock(records, options, warnings);
   const spellsOf = ({ spells }: Presence, source?: TimeSource): Spells =>
     spells && source ? placeSpells(spells, clock, source.selection).spells : noSpells();
+  const mentioned =
+    mentions &&
+    !nodePresence.spells &&
+    edgePresence.spells &&
+    mentionSpells(edgePresence.spells, clock, edges.selection, mentions);
   const time = {
     scale: clock.scale,
-    nodes: spellsOf(nodePresence, nodes),
+    nodes: mentioned || spellsOf(nodePresence, nodes),
     edges: spellsOf(edgePresence, edges),
     nodeColumns: nodes ? nodeValues.map((values) => timedColumn(values, clock, nodes.selection)) : [],
     edgeColumns: edgeValues.map((values) => timedColumn(values, clock, edges.selection)),

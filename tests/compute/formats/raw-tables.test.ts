@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { ReadOptions } from '@/compute/formats/options';
 import { AmbiguityError } from '@/compute/formats/question';
+import type { Spells } from '@/compute/graph/timeline';
 import { read, refusal } from './reading';
 
 const PAPERS = `Title,Authors,Year,Pages,Topic,Open,Sent
@@ -28,6 +29,23 @@ describe('linking the items that share a cell', () => {
     expect(result.edges).toEqual(['Ada>Bo', 'Ada>Cy', 'Bo>Cy', 'Bo>Ada']);
     expect(result.edgeCells.Title).toEqual(['Maps', 'Maps', 'Maps', 'Trees']);
     expect(result.dataset.time?.snapshots.map(({ label }) => label)).toEqual(['2019', '2020']);
+    const spelled = ({ row, start }: Spells) => Array.from(row, (owner, spell) => `${owner}:${start[spell]}`);
+    expect(spelled(result.dataset.time!.edges)).toEqual(['0:2019', '1:2019', '2:2019', '3:2020']);
+    expect(spelled(result.dataset.time!.nodes)).toEqual(['0:2019', '0:2020', '1:2019', '1:2020', '2:2019', '3:2020']);
+  });
+
+  test('gives every edge of a list the time of its row', async () => {
+    const films = 'Title,Cast,Year\nRay,Ada|Bo,2004\nHost,Bo|Cy|Di,2006';
+    const { dataset } = await read(films, { shape: 'list', source: 'Title', target: 'Cast', time: 'Year' });
+    expect([...dataset.time!.edges.start]).toEqual([2004, 2004, 2006, 2006, 2006]);
+  });
+
+  test('leaves the items of a row without a time there at all times', async () => {
+    const { dataset } = await read('Authors,Year\nAda;Bo,2001\nBo;Cy,\nAda;Di,2002', {
+      together: 'Authors',
+      time: 'Year',
+    });
+    expect([...dataset.time!.nodes.row]).toEqual([0, 0, 3]);
   });
 
   test("gathers the carried columns of each node's rows", async () => {
