@@ -2,6 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { InputError } from '@/compute/errors';
 import { LOG_LEVELS, type LogLevel } from './log';
+import type { LanguageModel } from './polish/language-model';
 
 export interface Settings {
   port: number;
@@ -12,6 +13,8 @@ export interface Settings {
   /** Anyone who reaches the server may make an account. */
   openSignUp: boolean;
   logLevel: LogLevel;
+  /** What polishes texts. Without one, nothing is ever sent out. */
+  languageModel?: LanguageModel;
   web: 'built' | 'development' | 'none';
 }
 
@@ -59,6 +62,26 @@ function logLevelOf(text: string): LogLevel {
   throw new InputError(`EDGEWISE_LOG_LEVEL is "${text}". Use one of: ${LOG_LEVELS.join(', ')}.`);
 }
 
+function languageModelOf(env: Environment): LanguageModel | undefined {
+  const { EDGEWISE_LLM_URL: address, EDGEWISE_LLM_MODEL: model, EDGEWISE_LLM_KEY: key } = env;
+  if (!address) return undefined;
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (!url || !['http:', 'https:'].includes(url.protocol) || url.href !== url.origin + url.pathname)
+    throw new InputError(
+      'EDGEWISE_LLM_URL must be an address such as http://localhost:11434/v1. A key goes in EDGEWISE_LLM_KEY.',
+    );
+  if (!model) throw new InputError('EDGEWISE_LLM_URL is set, so EDGEWISE_LLM_MODEL must name the model to ask.');
+  const seconds = Number(env.EDGEWISE_LLM_TIMEOUT || 30);
+  if (!(seconds > 0 && seconds <= 600))
+    throw new InputError('EDGEWISE_LLM_TIMEOUT must be a number of seconds, up to 600.');
+  return {
+    url: url.href.replace(/(\/chat\/completions)?\/*$/, ''),
+    model,
+    key: key || undefined,
+    timeoutMs: Math.ceil(seconds * 1000),
+  };
+}
+
 /** A flag wins over its variable, and an empty variable counts as unset. */
 export function readSettings(flags: ServeFlags, env: Environment): Settings {
   for (const [name, reason] of Object.entries(UNSUPPORTED)) {
@@ -76,6 +99,7 @@ export function readSettings(flags: ServeFlags, env: Environment): Settings {
     publicUrl: env.EDGEWISE_PUBLIC_URL ? publicUrlOf(env.EDGEWISE_PUBLIC_URL) : undefined,
     openSignUp: isOpen(env.EDGEWISE_SIGN_UP || 'invitation'),
     logLevel: logLevelOf(env.EDGEWISE_LOG_LEVEL || 'info'),
+    languageModel: languageModelOf(env),
     web: flags.web === false ? 'none' : pages,
   };
 }

@@ -11,7 +11,7 @@ const PROMISE = 'Edgewise finds the story in a network, lays it out and writes t
 export function AddPosterDialog({ onClose }: { onClose: () => void }): ReactNode {
   const open = useOpenBoard();
   return (
-    <Dialog size="wide" title="Add a poster or a graph" description={PROMISE} onClose={onClose}>
+    <Dialog size="broad" title="Add a poster, a comic or a graph" description={PROMISE} onClose={onClose}>
       <SourcePicker onPick={(source) => openSource(open, source)} />
     </Dialog>
   );
@@ -33,8 +33,8 @@ export function EmptyBoard(): ReactNode {
   return (
     <div className="absolute inset-0 grid overflow-y-auto p-4 pb-24">
       {workspace.canEdit ? (
-        <section className="m-auto w-full max-w-2xl floating p-6 sm:p-8">
-          <h2 className="font-serif text-[28px]/9 font-bold tracking-tight">Turn a network into a poster</h2>
+        <section className="m-auto w-full max-w-3xl floating p-6 sm:p-8">
+          <h2 className="font-serif text-[28px]/9 font-bold tracking-tight">Turn a network into a story</h2>
           <p className="mt-1 mb-6 text-[14px] text-quiet">{PROMISE}</p>
           <SourcePicker onPick={(source) => openSource(open, source)} />
         </section>

@@ -4,6 +4,7 @@ import { Minimap } from '@/app/canvas/minimap';
 import { takeFiles } from '@/app/elements/clipboard/paste';
 import { useClipboard } from '@/app/elements/clipboard/use-clipboard';
 import { pointUnder } from '@/app/elements/insert';
+import { FrameDrawer } from '@/app/frames/frame-drawer';
 import { PosterDialogs } from '@/app/frames/poster/dialogs';
 import { Recommendations } from '@/app/frames/poster/facts/recommendations';
 import { OpenImport } from '@/app/import/open-import';
@@ -83,6 +84,7 @@ export function Board(): ReactNode {
         <Outline />
       </main>
       <TableDrawer />
+      <FrameDrawer />
       <OpenDialog />
       <PosterDialogs />
       <OpenHistory />

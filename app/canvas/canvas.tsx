@@ -3,7 +3,7 @@ import { Stage } from 'react-konva';
 import { isBusy } from '@/app/board/jobs/job-state';
 import type { BoardState } from '@/app/board/state/board-state';
 import { useBoardState, useJobs, useOpenBoard } from '@/app/board/state/context';
-import { changeRoom, zoomToFit } from '@/app/board/state/view';
+import { changeRoom, followResizes, zoomToFit } from '@/app/board/state/view';
 import { ElementsLayer } from '@/app/elements/elements-layer';
 import { NameField } from '@/app/graph-editing/name-field';
 import { Carets } from '@/app/presence/carets';
@@ -44,6 +44,7 @@ export function Canvas(props: ComponentProps<'div'>): ReactNode {
     const stopFitting = workspace.store.subscribe((now, before) => {
       const hasArrived = before.pictures.length === 0 && now.pictures.length > 0 && now.figures.length === 0;
       if (hasArrived) zoomToFit(workspace, { atOnce: true });
+      else if (now.resting !== before.resting) followResizes(workspace, before);
     });
     return () => {
       stopFitting();

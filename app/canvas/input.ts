@@ -131,9 +131,10 @@ export class CanvasInput {
     const { camera } = this.workspace.state;
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL.linePixels;
     const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
+    const factor = Math.exp(-clamp(dy, -WHEEL.mostZoomPixels, WHEEL.mostZoomPixels) * WHEEL.zoomRate);
+    if (!this.tool && TOOLS[this.workspace.state.tool].zoom?.(this.open, this.read(event), factor)) return;
     // A trackpad's pinch arrives as a wheel event with Ctrl.
     if (event.ctrlKey || event.metaKey) {
-      const factor = Math.exp(-clamp(dy, -WHEEL.mostZoomPixels, WHEEL.mostZoomPixels) * WHEEL.zoomRate);
       this.workspace.set({ camera: zoomedAt(camera, this.read(event).screen, factor) });
     } else {
       this.workspace.set({ camera: event.shiftKey && dx === 0 ? panned(camera, -dy, 0) : panned(camera, -dx, -dy) });
@@ -148,7 +149,7 @@ export class CanvasInput {
     const pointer = this.read(event);
     const hit = hitAt(workspace, pointer);
     if (!hit) insertElement(workspace, sketchAt('text', pointer.board));
-    else if (hit.item.type === 'node' || hit.item.type === 'community') openItem(workspace, hit.item);
+    else if (['node', 'community', 'panel'].includes(hit.item.type)) openItem(workspace, hit.item);
     else startEditing(workspace, hit.item, { x: event.clientX, y: event.clientY });
   }
 

@@ -7,7 +7,7 @@ import { rotated } from '@/collab/elements/plane';
 import type { EditableText } from '@/collab/scene/scene';
 import { centreOf, type Box, type Point } from '@/compute/geometry';
 import { nameOf } from './node-summary';
-import { isMovable, itemBox, partOf, pictureOf } from './pictures';
+import { isMovable, itemBox, partOf, pictureOf, turnedPartOf } from './pictures';
 
 /** All that is drawn. */
 export type Sight = Pick<DocumentState, 'pictures' | 'figures'>;
@@ -37,8 +37,11 @@ function framed(plural: string, own: Partial<ItemType> = {}): ItemType {
     nameOf: ({ pictures }, item) => nameOf(pictures, item) ?? partOf(pictures, item)?.name,
     isMovable: ({ pictures }, item) => isMovable(pictures, item),
     textOf({ pictures }, item) {
-      const [page, text] = [pictureOf(pictures, item.frameId)?.box, partOf(pictures, item)?.text];
-      return page && text && { text, x: page.x + text.box.x, y: page.y + text.box.y, rotation: 0 };
+      const [page, part] = [pictureOf(pictures, item.frameId)?.box, partOf(pictures, item)];
+      if (!page || !part) return undefined;
+      const { text, box, rotation = 0 } = part;
+      const { x, y } = rotated(text.box, centreOf(box), rotation);
+      return { text, x: page.x + x, y: page.y + y, rotation };
     },
     ...own,
   };
@@ -68,6 +71,7 @@ export const ITEM_BEHAVIOUR: Record<Item['type'], ItemType> = {
   hull: framed('hulls'),
   card: framed('cards'),
   text: framed('texts'),
+  panel: framed('panels', { nameOf: ({ pictures }, item) => turnedPartOf(pictures, item)?.name }),
   element,
 };
 

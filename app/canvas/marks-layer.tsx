@@ -4,11 +4,12 @@ import { useShallow } from 'zustand/react/shallow';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { includesItem } from '@/app/board/state/selection';
 import { ElementMarks } from '@/app/elements/element-marks';
+import type { Item } from '@/collab/document/items';
 import { SELECTION_COLOR, useChrome } from './chrome';
 import { doubtShapes } from './doubts';
 import { linkShape, marqueeShape, nameShape, outlineShapes } from './marks';
 import { paintShapes } from './paint';
-import { frameItem } from './pictures';
+import { appearancesOf, frameItem, pictureOf, type Picture } from './pictures';
 import { SharpLayer } from './sharp-layer';
 import { SpotlightShape } from './spotlight-shape';
 
@@ -16,6 +17,13 @@ const HOVERED = { color: `${SELECTION_COLOR}99`, width: 1.5, gap: 2.5 };
 const SELECTED = { color: SELECTION_COLOR, width: 2, gap: 2.5 };
 /** Outside one's own, so that both show. */
 const SELECTED_BY_PEER = { width: 2, gap: 4.5 };
+
+/** In a comic, a node is pointed out in every panel that has it. */
+function alike(pictures: Picture[], item: Item): Item[] {
+  const scene = pictureOf(pictures, item.frameId)?.scene;
+  if (item.type !== 'node' || !scene?.panels) return [item];
+  return appearancesOf(scene, item.id).map((node) => ({ ...item, id: scene.nodes.ids[node] }));
+}
 
 /** Frame names, everyone's selections, the hover, doubts and the marquee. Changing these paints no frame again. */
 export function MarksLayer(): ReactNode {
@@ -42,7 +50,7 @@ export function MarksLayer(): ReactNode {
     ...peers.flatMap((peer) =>
       outlineShapes(pictures, peer.selection, { ...SELECTED_BY_PEER, color: peer.user.color }, zoom),
     ),
-    ...outlineShapes(pictures, hover && !hover.background ? [hover.item] : [], HOVERED, zoom),
+    ...outlineShapes(pictures, hover && !hover.background ? alike(pictures, hover.item) : [], HOVERED, zoom),
     ...outlineShapes(pictures, selection, SELECTED, zoom),
     ...(link ? [linkShape(link, zoom)] : []),
     ...(marquee ? [marqueeShape(marquee, zoom)] : []),

@@ -6,7 +6,7 @@ import { lineShape } from '@/collab/scene/text/typeset';
 import { centreOf, grow, type Box, type Point } from '@/compute/geometry';
 import { SELECTION_COLOR } from './chrome';
 import { NAME, nameTag } from './picking';
-import { communityOf, edgeIndexOf, hullOf, itemBox, pictureOf, type Picture } from './pictures';
+import { communityOf, edgeIndexOf, hullOf, itemBox, pictureOf, turnedPartOf, type Picture } from './pictures';
 
 const group = 'marks';
 /** A text's box ends at its letters. */
@@ -68,7 +68,13 @@ export function outlineShapes(
   for (const item of items) {
     const box = itemBox(pictures, item);
     if (!box) continue;
-    if (item.type === 'node') rings.push(centreOf(box).x, centreOf(box).y, box.width / 2 + gap / zoom);
+    const turned = turnedPartOf(pictures, item);
+    if (turned) {
+      const { width: across, height: down } = turned.box;
+      const { x, y } = centreOf(box);
+      const upright = grow({ x: x - across / 2, y: y - down / 2, width: across, height: down }, (gap - 2.5) / zoom);
+      shapes.push({ kind: 'rect', group, ...upright, stroke, turn: { x, y, degrees: turned.rotation } });
+    } else if (item.type === 'node') rings.push(centreOf(box).x, centreOf(box).y, box.width / 2 + gap / zoom);
     else if (item.type === 'community' || item.type === 'hull') shapes.push(hullShape(pictures, item, stroke));
     else if (item.type === 'edge') shapes.push(...edgeShape(pictures, item, stroke));
     else if (item.type === 'frame') shapes.push({ kind: 'rect', group, ...grow(box, (gap - 2.5) / zoom), stroke });

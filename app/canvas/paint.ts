@@ -113,13 +113,16 @@ function paintImage(context: Context, { imageId, round, x, y, width, height }: I
   context.restore();
 }
 
-function paintTurned(context: Context, shape: Shape, { x, y, degrees }: NonNullable<Shape['turn']>): void {
-  context.save();
-  context.translate(x, y);
-  context.rotate((degrees * Math.PI) / 180);
-  context.translate(-x, -y);
-  paintShape(context, shape);
-  context.restore();
+function turnAndClip(context: Context, { turn, clip }: Shape): void {
+  if (turn) {
+    context.translate(turn.x, turn.y);
+    context.rotate((turn.degrees * Math.PI) / 180);
+    context.translate(-turn.x, -turn.y);
+  }
+  if (!clip) return;
+  context.beginPath();
+  context.rect(clip.x, clip.y, clip.width, clip.height);
+  context.clip();
 }
 
 function paintShape(context: Context, shape: Shape): void {
@@ -150,10 +153,16 @@ export function paintShapes(context: Context, shapes: Shape[]): void {
   context.textBaseline = 'alphabetic';
   // Hinted glyphs have other widths at each zoom, and lines would outgrow the boxes that they were wrapped for.
   context.textRendering = 'geometricPrecision';
-  for (const shape of shapes) {
+  context.save();
+  for (const [index, shape] of shapes.entries()) {
+    if (shape.turn !== shapes[index - 1]?.turn || shape.clip !== shapes[index - 1]?.clip) {
+      context.restore();
+      context.save();
+      turnAndClip(context, shape);
+    }
     context.globalAlpha = opacity * (shape.opacity ?? 1);
-    if (shape.turn) paintTurned(context, shape, shape.turn);
-    else paintShape(context, shape);
+    paintShape(context, shape);
   }
+  context.restore();
   context.restore();
 }

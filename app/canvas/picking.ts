@@ -1,17 +1,27 @@
 import { polygonArea, polygonContains } from 'd3-polygon';
 import Flatbush from 'flatbush';
+import { panelOf } from '@/collab/document/appearances';
 import { itemKey, type Item } from '@/collab/document/items';
+import { rotated } from '@/collab/elements/plane';
 import { pointAlong, type Course } from '@/collab/scene/graph/courses';
-import type { Scene, SceneCommunity } from '@/collab/scene/scene';
+import type { Part, Scene, SceneCommunity, ScenePanel } from '@/collab/scene/scene';
 import type { SceneNodes } from '@/collab/scene/shapes';
 import { fitText, textWidth } from '@/collab/scene/text/measure';
-import { boxAround, boxesOverlap, containsBox, containsPoint, type Box, type Point } from '@/compute/geometry';
+import {
+  boxAround,
+  boxesOverlap,
+  centreOf,
+  containsBox,
+  containsPoint,
+  type Box,
+  type Point,
+} from '@/compute/geometry';
 import { distance, distanceToLine, distanceToSegment } from '@/compute/layout/poster/segments';
 import { frameItem, type Picture } from './pictures';
 
 export interface Hit {
   item: Item;
-  /** On a frame's empty page, rather than on its name or on something in it. */
+  /** On the empty ground of a frame or a panel, rather than on its name or on something in it. */
   background: boolean;
 }
 
@@ -36,6 +46,17 @@ function nodesIn(nodes: SceneNodes, box: Box): number[] {
   }
   return index.search(box.x, box.y, box.x + box.width, box.y + box.height);
 }
+
+function holds({ box, rotation = 0 }: Pick<Part, 'box' | 'rotation'>, point: Point): boolean {
+  return containsPoint(box, rotated(point, centreOf(box), -rotation));
+}
+
+/** The top one. */
+export const panelAt = (scene: Scene, point: Point): ScenePanel | undefined =>
+  scene.panels?.findLast((panel) => holds(panel, point));
+
+/** In a comic, what lies under another panel, or was panned out of its own, cannot be picked. */
+const showsIn = (panel: ScenePanel | undefined, id: string): boolean => panelOf(id) === panel?.item.id;
 
 /** The name above a frame, which keeps its size on the screen. */
 export function nameTag({ frame, box, behind }: Picture, zoom: number): { text: string; box: Box } {
@@ -71,7 +92,8 @@ function gapToCourse(course: Course, point: Point): number {
   );
 }
 
-function edgeAt({ edges: { courses, widths, ids } }: Scene, point: Point, reach: number): string | undefined {
+function edgeAt(scene: Scene, point: Point, reach: number): string | undefined {
+  const [{ courses, widths, ids }, panel] = [scene.edges, panelAt(scene, point)];
   let best: { edge: number; gap: number } | undefined;
   courses.forEach((course, edge) => {
     const { from, control, to, loop } = course;
@@ -80,14 +102,16 @@ function edgeAt({ edges: { courses, widths, ids } }: Scene, point: Point, reach:
       point[axis] < Math.min(from[axis], control[axis], to[axis]) - far ||
       point[axis] > Math.max(from[axis], control[axis], to[axis]) + far;
     const gap = !loop && (misses('x') || misses('y')) ? Infinity : gapToCourse(course, point) - widths[edge] / 2;
-    if (gap < (best?.gap ?? reach)) best = { edge, gap };
+    if (gap < (best?.gap ?? reach) && showsIn(panel, ids[edge])) best = { edge, gap };
   });
   return best && ids[best.edge];
 }
 
 /** A hull is full of edges. They are reached once it, or one of them, is selected. */
 function groundAt(scene: Scene, frameId: string, point: Point, reach: number, selection?: Item[]): Item | undefined {
-  const [own, community] = [hullAt(scene.hulls, point), hullAt(scene.communities, point)];
+  const panel = panelAt(scene, point);
+  const shown = scene.hulls.filter(({ members }) => showsIn(panel, scene.nodes.ids[members[0]]));
+  const [own, community] = [hullAt(shown, point), hullAt(scene.communities, point)];
   const hull: Item | undefined = own
     ? { type: 'hull', frameId, id: own.id }
     : community && { type: 'community', frameId, id: community.node };
@@ -109,12 +133,19 @@ function pickInside(
   const gapTo = (node: number): number =>
     Math.hypot(positions.x[node] - point.x, positions.y[node] - point.y) - radius[node];
   const reach = NODE_REACH / zoom;
-  const near = nodesIn(scene.nodes, boxAround(point, reach)).filter((node) => gapTo(node) <= reach);
+  const panel = panelAt(scene, point);
+  const part = scene.parts
+    .filter((each) => holds(each, point) && (each.layer ?? 0) >= (panel?.layer ?? 0))
+    .sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0))
+    .at(-1);
+  if (part?.layer !== undefined) return part.item;
+  const near = nodesIn(scene.nodes, boxAround(point, reach)).filter(
+    (node) => gapTo(node) <= reach && showsIn(panel, ids[node]),
+  );
   // Of nodes that overlap under the pointer, the smallest has no other place to be picked.
   near.sort((a, b) => Math.max(gapTo(a), 0) - Math.max(gapTo(b), 0) || radius[a] - radius[b]);
   if (near.length > 0) return { type: 'node', frameId: frame.id, id: ids[near[0]] };
-  const part = scene.parts.findLast(({ box: partBox }) => containsPoint(partBox, point));
-  return part?.item ?? groundAt(scene, frame.id, point, reach, selection);
+  return part?.item ?? groundAt(scene, frame.id, point, reach, selection) ?? panel?.item;
 }
 
 /** What lies on top at a point of the board. Edges are passed over unless the `selection` is given. */
@@ -124,24 +155,33 @@ export function pick(pictures: Picture[], point: Point, zoom: number, selection?
     if (containsPoint(nameTag(picture, zoom).box, point)) return { item: frame, background: false };
     if (!containsPoint(picture.box, point)) continue;
     const item = pickInside(picture, point, zoom, selection);
-    return { item: item ?? frame, background: !item };
+    return { item: item ?? frame, background: !item || item.type === 'panel' };
   }
   return null;
 }
 
-/** What a marquee selects: each frame that it holds whole, and of the others the nodes and cards that it touches. */
+/** What a marquee selects: each frame or panel that it holds whole, and of the others the nodes and cards that it touches. */
 export function pickWithin(pictures: Picture[], marquee: Box): Item[] {
   return pictures.flatMap(({ frame, box, scene }): Item[] => {
     if (containsBox(marquee, box)) return [frameItem(frame.id)];
     if (!scene || !boxesOverlap(marquee, box)) return [];
     const area = { ...marquee, x: marquee.x - box.x, y: marquee.y - box.y };
+    const { ids, positions } = scene.nodes;
+    const shows = (node: number): boolean =>
+      showsIn(panelAt(scene, { x: positions.x[node], y: positions.y[node] }), ids[node]);
+    const panels = scene.panels?.filter((panel) => containsBox(area, panel.box)) ?? [];
+    if (panels.length > 0) return panels.map((panel) => panel.item);
     return [
-      ...nodesIn(scene.nodes, area).map((node): Item => ({
-        type: 'node',
-        frameId: frame.id,
-        id: scene.nodes.ids[node],
-      })),
-      ...scene.parts.filter((part) => part.movable && boxesOverlap(part.box, area)).map((part) => part.item),
+      ...nodesIn(scene.nodes, area)
+        .filter(shows)
+        .map((node): Item => ({
+          type: 'node',
+          frameId: frame.id,
+          id: scene.nodes.ids[node],
+        })),
+      ...scene.parts
+        .filter((part) => part.movable && (scene.panels ? containsBox(area, part.box) : boxesOverlap(part.box, area)))
+        .map((part) => part.item),
     ];
   });
 }

@@ -1,12 +1,13 @@
 import type * as Y from 'yjs';
+import { subjectOf } from '@/collab/document/appearances';
 import type { Drag, Item } from '@/collab/document/items';
 import { boxOf, framesInOrder, type Frame } from '@/collab/document/records/frame';
-import { boundsOfBoxes, boundsOfPoints } from '@/collab/elements/plane';
+import { boundsOfBoxes, boundsOfPoints, cornersOf } from '@/collab/elements/plane';
 import { isBehind } from '@/collab/frames/page';
 import { readFrame, type DrawableFrame } from '@/collab/frames/registry';
 import { pointAlong } from '@/collab/scene/graph/courses';
 import { indexIn } from '@/collab/scene/index-in';
-import type { Part, Scene, SceneCommunity, SceneHull } from '@/collab/scene/scene';
+import type { Part, Scene, SceneCommunity, SceneHull, ScenePanel } from '@/collab/scene/scene';
 import { boxAround, type Box } from '@/compute/geometry';
 
 /** A frame as the canvas shows it now. */
@@ -95,6 +96,22 @@ export function partOf(pictures: Picture[], item: Item): Part | undefined {
   return parts?.find((part) => part.item.type === item.type && part.item.id === item.id);
 }
 
+/** A panel, or a text that has handles as a panel has. In the frame's coordinates. */
+export function turnedPartOf(
+  pictures: Picture[],
+  item: Item,
+): Pick<ScenePanel, 'name' | 'box' | 'rotation'> | undefined {
+  if (item.type === 'panel')
+    return pictureOf(pictures, item.frameId)?.scene?.panels?.find((panel) => panel.item.id === item.id);
+  const part = item.type === 'text' ? partOf(pictures, item) : undefined;
+  return part?.rotation === undefined ? undefined : { ...part, rotation: part.rotation };
+}
+
+/** The indices in `scene.nodes` of every appearance of a node. */
+export function appearancesOf({ nodes }: Scene, nodeId: string): number[] {
+  return nodes.ids.flatMap((id, node) => (subjectOf(id) === subjectOf(nodeId) ? node : []));
+}
+
 /** The node's index in `scene.nodes`. */
 export const nodeIndexOf = (scene: Scene, nodeId: string): number | undefined => indexIn(scene.nodes.ids, nodeId);
 export const edgeIndexOf = (scene: Scene, edgeId: string): number | undefined => indexIn(scene.edges.ids, edgeId);
@@ -122,6 +139,8 @@ function boxInFrame(picture: Picture, item: Item): Box | undefined {
   if (item.type === 'node') return nodeBox(scene, item.id);
   if (item.type === 'edge') return edgeBox(scene, item.id);
   if (item.type === 'hull') return hullBox(hullOf(scene, item.id));
+  const turned = turnedPartOf([picture], item);
+  if (turned) return boundsOfPoints(cornersOf(turned.box, turned.rotation));
   if (item.type !== 'community') return partOf([picture], item)?.box;
   const members = communityOf(scene, item.id)?.members.flatMap(
     (node) => nodeBox(scene, scene?.nodes.ids[node] ?? '') ?? [],
@@ -144,5 +163,7 @@ function nodeBox(scene: Scene | null, nodeId: string): Box | undefined {
 }
 
 export function isMovable(pictures: Picture[], item: Item): boolean {
-  return ['frame', 'node', 'community', 'hull'].includes(item.type) || Boolean(partOf(pictures, item)?.movable);
+  return (
+    ['frame', 'node', 'community', 'hull', 'panel'].includes(item.type) || Boolean(partOf(pictures, item)?.movable)
+  );
 }

@@ -78,8 +78,9 @@ function spotlightOn(scene: Scene, lit: number[], lines: Shape[], community?: Sc
   };
 }
 
-/** Undefined for an item that is neither a node nor a community of this scene. */
+/** Undefined for an item that is neither a node nor a community of this scene, and in a comic, whose panels are small. */
 export function spotlightOf(scene: Scene, item: Item): Spotlight | undefined {
+  if (scene.panels) return undefined;
   const community = item.type === 'community' ? communityOf(scene, item.id) : undefined;
   if (community) return spotlightOn(scene, community.members, [], community);
   const node = item.type === 'node' ? nodeIndexOf(scene, item.id) : undefined;

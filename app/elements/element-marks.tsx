@@ -22,6 +22,7 @@ const HANDLE_RADIUS = 4.5;
 
 const MARKED = [
   'figures',
+  'pictures',
   'selection',
   'peers',
   'hover',

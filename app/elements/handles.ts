@@ -1,15 +1,17 @@
 // The handles of the selected elements: where they are, and which lies under a pointer.
 import type { BoardState } from '@/app/board/state/board-state';
+import { pictureOf, turnedPartOf, type Picture } from '@/app/canvas/pictures';
+import type { Item } from '@/collab/document/items';
 import type { Figure } from '@/collab/elements/figure';
-import { elementKind } from '@/collab/elements/kinds/registry';
+import { blankSketch, elementKind } from '@/collab/elements/kinds/registry';
 import type { BoxKind } from '@/collab/elements/kinds/kind';
-import { pointIn, rotated, type TurnedBox } from '@/collab/elements/plane';
+import { boundsOfPoints, cornersOf, pointIn, rotated, type TurnedBox } from '@/collab/elements/plane';
 import { curveBetween } from '@/collab/elements/draw-line';
 import { hullOf } from '@/collab/elements/reshape';
 import { hasWords } from '@/collab/elements/set-words';
 import { centreOf, type Point } from '@/compute/geometry';
 import { distance, distanceToSegment } from '@/compute/layout/poster/segments';
-import { figuresOf } from './pick';
+import { figureOf } from './pick';
 
 export type Handle = { at: Point } & (
   | { type: 'corner'; share: Point }
@@ -29,9 +31,35 @@ export function boxKindOf({ element }: Figure): BoxKind | undefined {
   return kind?.form === 'box' ? kind : undefined;
 }
 
-/** The selection, if all of it is elements that are not locked. */
-export function handledFigures({ figures, selection }: Pick<BoardState, 'figures' | 'selection'>): Figure[] {
-  const chosen = figuresOf(figures, selection);
+/** A comic's panel or text is resized and rotated as a rectangle is. */
+function standIn(pictures: Picture[], item: Item): Figure | undefined {
+  const [page, part] = [pictureOf(pictures, item.frameId)?.box, turnedPartOf(pictures, item)];
+  if (!page || !part) return undefined;
+  const box = { ...part.box, x: page.x + part.box.x, y: page.y + part.box.y };
+  const outline = cornersOf(box, part.rotation);
+  const element = { ...blankSketch('rectangle'), id: item.id, order: '', locked: false, paragraphs: [] };
+  const { frameId } = item;
+  return {
+    element,
+    item,
+    frameId,
+    box,
+    rotation: part.rotation,
+    outline,
+    bounds: boundsOfPoints(outline),
+    solid: true,
+    shapes: [],
+  };
+}
+
+/** The selection, if all of it is parts of a comic, or elements that are not locked. */
+export function handledFigures({
+  figures,
+  pictures,
+  selection,
+}: Pick<BoardState, 'figures' | 'pictures' | 'selection'>): Figure[] {
+  if (selection.some(({ type }) => type === 'node')) return [];
+  const chosen = selection.flatMap((item) => figureOf(figures, item) ?? standIn(pictures, item) ?? []);
   return chosen.length === selection.length && chosen.every(({ element }) => !element.locked) ? chosen : [];
 }
 

@@ -13,7 +13,7 @@ import { blankSketch, ELEMENT_KINDS, elementKind, type KindName } from '@/collab
 import { boxed, looseEnd } from '@/collab/elements/reshape';
 import { hasWords } from '@/collab/elements/set-words';
 import { IMAGE_TYPES, type StoredImage } from '@/collab/images';
-import { centreOf, type Point } from '@/compute/geometry';
+import { centreOf, type Point, type Size } from '@/compute/geometry';
 import { boxKindOf } from './handles';
 import { figureOf } from './pick';
 
@@ -97,9 +97,9 @@ export function chooseImages(workspace: Workspace): void {
 }
 
 /** Asks for one image, and uploads it. */
-export function chooseImage(workspace: Workspace, onStored: (imageId: string) => void): void {
+export function chooseImage(workspace: Workspace, onStored: (imageId: string, size: Size) => void): void {
   async function store(files: File[]): Promise<void> {
-    for (const image of await upload(workspace, files)) onStored(image.id);
+    for (const image of await upload(workspace, files)) onStored(image.id, image);
   }
   chooseFiles((files) => void store(files), { accept: IMAGE_TYPES.join(','), multiple: false });
 }

@@ -17,7 +17,9 @@ export interface FrameKind {
   Panel: ComponentType<{ frame: Frame }>;
   /** The same for one thing in it. */
   ItemPanel?: ComponentType<{ frame: Frame; item: Item }>;
-  /** What a double-click on a node or a community does. */
+  /** What opens under the canvas for an editor, once the frame is selected. */
+  Drawer?: ComponentType<{ frame: Frame }>;
+  /** What a double-click on a node, a community or a panel does. */
   open(workspace: Workspace, item: Item): void;
   /** What finding a node does that the frame has no room for. */
   showUndrawn(workspace: Workspace, item: Item, name: string): void;

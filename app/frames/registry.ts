@@ -1,6 +1,7 @@
 import type { Workspace } from '@/app/board/state/workspace';
 import type { Item } from '@/collab/document/items';
 import { frames, type Frame } from '@/collab/document/records/frame';
+import { comicKind } from './comic/kind';
 import type { FrameKind } from './frame-kind';
 import { graphKind } from './graph/kind';
 import { posterKind } from './poster/kind';
@@ -8,6 +9,7 @@ import { posterKind } from './poster/kind';
 const FRAME_KINDS = new Map<string, FrameKind>([
   ['poster', posterKind],
   ['graph', graphKind],
+  ['comic', comicKind],
 ]);
 
 /** Undefined for a kind that this release does not know. */

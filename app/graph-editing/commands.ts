@@ -1,6 +1,7 @@
 import {
   Blend,
   Download,
+  LayoutPanelTop,
   Merge,
   Newspaper,
   Share2,
@@ -152,6 +153,7 @@ export const GRAPH_COMMANDS = {
     ),
   },
   asPoster: making('New poster of this data', Newspaper, 'poster'),
+  asComic: making('New comic of this data', LayoutPanelTop, 'comic'),
   asGraph: making('New graph of this data', Waypoints, 'graph'),
   downloadGexf: downloading('Download the data as GEXF', 'gexf'),
   downloadGraphml: downloading('Download the data as GraphML', 'graphml'),

@@ -43,7 +43,7 @@ export class GraphTool implements Tool {
     if (source && item?.frameId !== source.frameId) return;
     if (!item || editableGraphOf(workspace.board, item.frameId) === undefined) {
       const why = item
-        ? 'This frame was pasted without its data.'
+        ? 'This frame is a comic, or was pasted without its data. Edit a comic’s network in the data table.'
         : 'Click on a poster or a graph, or add an empty graph first.';
       return notify({ tone: 'warning', title: 'A node cannot go here', lines: [why] });
     }

@@ -114,6 +114,11 @@ function Body({ draft, onClose }: { draft: ImportDraft; onClose: () => void }): 
             Just draw the graph
           </Button>
         )}
+        {!replaces && Boolean(preview?.network?.snapshots.length) && (
+          <Button disabled={!ready} onClick={() => confirm('comic')}>
+            Make comic
+          </Button>
+        )}
         <Button ref={confirmButton} look="primary" disabled={!ready} onClick={() => confirm()}>
           {replaces ? 'Replace the data' : 'Make poster'}
         </Button>

@@ -21,7 +21,9 @@ export function openSource({ workspace, jobs }: OpenBoard, source: Source): void
   if (source.type === 'empty') {
     jobs.make(source, 'New graph', 'graph', { style: PLAIN });
     workspace.set({ tool: 'graph' });
-  } else if (source.type !== 'files') jobs.make(source);
+  } else if (source.type === 'sample')
+    jobs.make({ type: 'sample', sampleId: source.sampleId }, source.title, source.kind);
+  else if (source.type !== 'files') jobs.make(source);
 }
 
 export function OpenImport(): ReactNode {

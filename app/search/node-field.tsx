@@ -2,12 +2,13 @@ import { Search, X } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { useBoardState } from '@/app/board/state/context';
-import { nameOf } from '@/app/canvas/node-summary';
+import { appearancesOf, pictureOf } from '@/app/canvas/pictures';
 import { Button } from '@/app/ui/button';
 import { classes } from '@/app/ui/classes';
 import { Field, INPUT } from '@/app/ui/field';
 import { MENU } from '@/app/ui/menu';
 import { useSuggestions } from '@/app/ui/suggestions';
+import { subjectOf } from '@/collab/document/appearances';
 import type { NodeMatch } from './drawn-matches';
 import { MatchRow, MatchStatus } from './match-row';
 import { useNodeMatches } from './use-node-matches';
@@ -34,16 +35,17 @@ export function NodeField({
 }: NodeFieldProps): ReactNode {
   const [query, setQuery] = useState<string | null>(null);
   const [chosen, setChosen] = useState<NodeMatch>();
-  const drawnName = useBoardState(
-    ({ pictures }) => nodeId !== null && nameOf(pictures, { type: 'node', frameId, id: nodeId }),
-  );
-  const name = drawnName || (chosen?.id === nodeId ? chosen.label : nodeId);
+  const drawnName = useBoardState(({ resting }) => {
+    const scene = pictureOf(resting, frameId)?.scene;
+    return nodeId !== null && scene?.nodes.labels[appearancesOf(scene, nodeId)[0]];
+  });
+  const name = drawnName || (chosen && subjectOf(chosen.id) === nodeId ? chosen.label : nodeId);
   const found = useNodeMatches([frameId], query ?? '', { whole });
 
   function choose(match: NodeMatch): void {
     setQuery(null);
     setChosen(match);
-    onChange(match.id);
+    onChange(subjectOf(match.id));
   }
   const suggestions = found.matches.map((match) => ({
     key: match.id,

@@ -1,6 +1,6 @@
 import { useQueries } from '@tanstack/react-query';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
-import { nodeIndexOf, pictureOf } from '@/app/canvas/pictures';
+import { appearancesOf, pictureOf } from '@/app/canvas/pictures';
 import { useSettled } from '@/app/ui/use-settled';
 import { readView } from '@/collab/document/records/view';
 import { drawnMatches, type NodeMatch } from './drawn-matches';
@@ -27,7 +27,8 @@ export function useNodeMatches(frameIds: string[], query: string, { whole = fals
   const typed = query.trim();
   const asked = useSettled(typed, TYPING_PAUSE_MS);
   const partial = searched.filter(
-    ({ frame, scene }) => canEdit && (whole || (readView(board, frame.id)?.whole.nodes ?? 0) > scene.nodes.ids.length),
+    ({ frame, scene }) =>
+      canEdit && (whole || (readView(board, frame.id)?.whole.nodes ?? Infinity) > scene.nodes.ids.length),
   );
   const answers = useQueries({
     queries: partial.map(({ frame }) => ({
@@ -44,7 +45,7 @@ export function useNodeMatches(frameIds: string[], query: string, { whole = fals
     (answers[index].data ?? [])
       .filter(
         ({ id, label }) =>
-          nodeIndexOf(scene, id) === undefined &&
+          appearancesOf(scene, id).length === 0 &&
           (asked === typed || closeness(fold(label), fold(typed)) !== undefined),
       )
       .map(({ id, label }): NodeMatch => ({ frameId: frame.id, id, label })),

@@ -18,8 +18,8 @@ export function SourcePicker({
   const samples = useQuery(useTRPC().sample.list.queryOptions());
   return (
     <div className="@container">
-      <div className="grid gap-3 @lg:grid-cols-2 @3xl:grid-cols-3">
-        <div className="grid place-content-center justify-items-center gap-3 rounded-xl border border-dashed border-quiet/50 p-5 @lg:col-span-2 @3xl:col-span-1">
+      <div className="grid gap-3 @lg:grid-cols-3 @4xl:grid-cols-4">
+        <div className="grid place-content-center justify-items-center gap-3 rounded-xl border border-dashed border-quiet/50 p-5 @lg:col-span-3 @4xl:col-span-1">
           <FileUp className="size-6! text-quiet" />
           <p className="text-[14px] font-medium">Drop a network file anywhere</p>
           <p className="-mt-2 text-center text-xs text-balance text-quiet">
@@ -35,12 +35,12 @@ export function SourcePicker({
             type="button"
             disabled={disabled}
             className="flex flex-col overflow-hidden rounded-xl border bg-panel text-left transition hover:border-accent-text disabled:opacity-60"
-            onClick={() => onPick({ type: 'sample', sampleId: sample.id })}
+            onClick={() => onPick({ type: 'sample', sampleId: sample.id, kind: sample.kind, title: sample.title })}
           >
             <span className="relative block w-full border-b bg-wash dark:bg-white/90">
               <NetworkArt variant={index} className="h-26 w-full" />
               <span className="absolute top-2 left-2 rounded-md bg-panel px-1.5 py-0.5 text-[11px]/4 font-medium text-quiet">
-                Sample
+                Sample {sample.kind}
               </span>
             </span>
             <span className="flex flex-1 flex-col gap-1 p-3.5">

@@ -1,6 +1,7 @@
 // The table and the canvas have one selection, as far as the canvas draws the rows.
 import type { Workspace } from '@/app/board/state/workspace';
 import { frameItem, itemBox, pictureOf } from '@/app/canvas/pictures';
+import { subjectOf } from '@/collab/document/appearances';
 import type { Item } from '@/collab/document/items';
 import { graphIdOf } from '@/collab/document/records/frame';
 import { SIDES } from '@/compute/edits/edit';
@@ -29,7 +30,7 @@ function toTable(workspace: Workspace): void {
     else showTable(workspace, chosen.id);
   }
   const idsOf = (type: string): string[] =>
-    selection.filter((item) => item.type === type && item.frameId === chosen?.id).map(({ id }) => id);
+    selection.filter((item) => item.type === type && item.frameId === chosen?.id).map(({ id }) => subjectOf(id));
   // A line that stands for several edges is no row.
   const sides = pictureOf(pictures, chosen?.id ?? '')?.scene?.edges.merged ? (['nodes'] as const) : SIDES;
   const side = sides.find((each) => idsOf(ITEM_TYPES[each]).length > 0);

@@ -1,6 +1,9 @@
 import { Tabs as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
 
+export const TAB =
+  '-mb-px flex h-8 items-center gap-1.5 border-b-2 border-transparent px-2 font-medium text-quiet hover:text-ink focus-visible:-outline-offset-2 aria-selected:border-accent-text aria-selected:text-ink';
+
 export interface Tab<Name> {
   name: Name;
   label: ReactNode;
@@ -20,11 +23,7 @@ export function Tabs<Name extends string>({ label, tabs, value, onChange }: Tabs
     <Radix.Root value={value} onValueChange={(name) => onChange(name as Name)} className="flex min-h-0 flex-col">
       <Radix.List aria-label={label} className="flex shrink-0 gap-1 border-b px-2">
         {tabs.map((tab) => (
-          <Radix.Trigger
-            key={tab.name}
-            value={tab.name}
-            className="-mb-px flex h-8 items-center gap-1.5 border-b-2 border-transparent px-2 font-medium text-quiet hover:text-ink focus-visible:-outline-offset-2 aria-selected:border-accent-text aria-selected:text-ink"
-          >
+          <Radix.Trigger key={tab.name} value={tab.name} className={TAB}>
             {tab.label}
           </Radix.Trigger>
         ))}

@@ -42,11 +42,16 @@ export function shownCards(board: Y.Doc, frame: Frame): ShownCard[] {
     .sort((a, b) => a.card.rank - b.card.rank);
 }
 
-/** The text with this role: the latest that a person wrote, else the generated one. */
+/** For each role, the latest text that a person wrote, else the generated one. */
+export function shownTexts(board: Y.Doc, frame: Frame): Map<string, TextBlock> {
+  const all = texts.inFrame(board, frame.id).filter(({ role }) => role !== 'card');
+  all.sort((a, b) => Number(a.generation < b.generation) - Number(a.generation > b.generation));
+  const ranked = [...all.filter(isRewritten), ...all.filter((text) => text.generation === frame.generation)];
+  return new Map(ranked.reverse().map((text) => [text.role, text]));
+}
+
 export function shownText(board: Y.Doc, frame: Frame, role: string): TextBlock | undefined {
-  const candidates = texts.inFrame(board, frame.id).filter((text) => text.role === role);
-  candidates.sort((a, b) => Number(a.generation < b.generation) - Number(a.generation > b.generation));
-  return candidates.find(isRewritten) ?? candidates.find((text) => text.generation === frame.generation);
+  return shownTexts(board, frame).get(role);
 }
 
 export function pruneGenerations(board: Y.Doc, frame: Frame): void {

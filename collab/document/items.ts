@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { itemSchema } from './item-schema';
 import { FONT_SIZE, geometrySchema, sketchSchema } from './records/element';
 import { coordinateSchema } from './records/frame';
+import { panelViewSchema } from './records/placement';
 
 export { itemSchema };
 
@@ -13,7 +14,7 @@ export const dragSchema = z.object({
   items: z.array(itemSchema),
   dx: coordinateSchema,
   dy: coordinateSchema,
-  /** What a handle makes of each element. */
+  /** What a handle makes of each element, or of each part of a comic. */
   reshaped: z
     .array(
       geometrySchema.extend({
@@ -24,6 +25,8 @@ export const dragSchema = z.object({
     .optional(),
   /** An element that is being drawn. */
   sketch: sketchSchema.optional(),
+  /** The panel stays, and its picture is panned or zoomed to this. */
+  view: panelViewSchema.optional(),
   /** The items stay, and copies of them move. */
   copies: z.boolean().optional(),
 });

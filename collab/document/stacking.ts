@@ -33,3 +33,5 @@ export function ordersOnTop(entries: Stacked[], count: number): string[] {
   }
   return generateNKeysBetween(null, null, count);
 }
+
+export type Restacking = 'front' | 'forward' | 'backward' | 'back';

@@ -1,3 +1,4 @@
+import type { Item } from '@/collab/document/items';
 import type { Look, Sketch } from '@/collab/document/records/element';
 import type { Paragraph } from '@/collab/document/rich-text';
 import type { EditableText } from '@/collab/scene/scene';
@@ -17,6 +18,8 @@ export interface ElementContent extends Sketch {
 /** An element as it is drawn, in the board's coordinates. */
 export interface Figure extends TurnedBox {
   element: ElementContent;
+  /** Given where it only stands in for this part of a frame, to lend it handles. */
+  item?: Item;
   /** The frame that it belongs to. */
   frameId: string | null;
   /** The upright box around all of it. */

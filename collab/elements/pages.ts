@@ -5,6 +5,7 @@ import { boxOf, framesInOrder, type Frame } from '@/collab/document/records/fram
 import { readFrame } from '@/collab/frames/registry';
 import type { Scene } from '@/collab/scene/scene';
 import { clamp, containsPoint, type Box, type Point } from '@/compute/geometry';
+import { hundredths } from './plane';
 
 const FARTHEST = 1e7;
 
@@ -48,8 +49,6 @@ export function onBoard(pages: Page[], { frameId, x, y }: Place): Point | undefi
   const origin = frameId === null ? { x: 0, y: 0 } : pageOf(pages, frameId)?.box;
   return origin && { x: origin.x + x, y: origin.y + y };
 }
-
-export const hundredths = (value: number): number => Math.round(value * 100) / 100;
 
 /** The place of a point of the board: in the top frame under `centre`, if there is one. */
 export function placeOf(pages: Page[], point: Point, centre = point): Place {

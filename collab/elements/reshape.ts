@@ -3,8 +3,7 @@ import { FONT_SIZE, GREATEST_BEND, SIDE, type End, type Geometry } from '@/colla
 import { centreOf, clamp, type Box, type Point, type Size } from '@/compute/geometry';
 import type { Figure } from './figure';
 import { elementKind } from './kinds/registry';
-import { hundredths } from './pages';
-import { boundsOfBoxes, normalAngle, pointIn, rotated, shareIn, type TurnedBox } from './plane';
+import { boundsOfBoxes, hundredths, normalAngle, pointIn, rotated, shareIn, type TurnedBox } from './plane';
 
 export type Reshaping = Geometry & { fontSize?: number };
 

@@ -23,7 +23,7 @@ export function targetOf(pages: Page[], figures: Figures, item: Item, role?: str
   if (page && item.type === 'frame') return { box: page.box, outline: cornersOf(page.box), frameId: null };
   if (!page?.scene) return undefined;
 
-  const { nodes, parts, communities } = page.scene;
+  const { nodes, parts, communities, panels = [] } = page.scene;
   const shifted = <Inner extends Point>(inner: Inner): Inner => ({
     ...inner,
     x: inner.x + page.box.x,
@@ -37,8 +37,11 @@ export function targetOf(pages: Page[], figures: Figures, item: Item, role?: str
       item.type === 'node' ? ellipseIn(box) : (communities[nodes.membership[node]]?.hull.map(shifted) ?? []);
     return outline.length > 0 ? { box: boundsOfPoints(outline), outline, frameId: item.frameId } : undefined;
   }
-  const part = parts.find((each) => each.item.id === item.id) ?? parts.find((each) => role && each.role === role);
-  return part && { box: shifted(part.box), outline: cornersOf(shifted(part.box)), frameId: item.frameId };
+  const part =
+    [...parts, ...panels].find((each) => each.item.id === item.id) ?? parts.find((each) => role && each.role === role);
+  return (
+    part && { box: shifted(part.box), outline: cornersOf(shifted(part.box), part.rotation), frameId: item.frameId }
+  );
 }
 
 export interface FoundEnd extends Point {

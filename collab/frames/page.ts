@@ -1,6 +1,6 @@
 // What every kind of frame that draws one graph on a page has.
 import type * as Y from 'yjs';
-import { shownText } from '@/collab/document/generations';
+import { shownTexts } from '@/collab/document/generations';
 import type { Card } from '@/collab/document/records/card';
 import { graphIdOf, NO_DATASET, type Frame } from '@/collab/document/records/frame';
 import { readHulls, type Hull } from '@/collab/document/records/hull';
@@ -57,8 +57,9 @@ export function readPage(board: Y.Doc, frame: Frame, workroom?: Y.Doc): PageCont
   const pins = readPins(board, frame.id);
   const pending = workroom && isBehind(frame, workroom) && stampedEdits(workroom, graphIdOf(frame)).edits;
   const texts: PageContent['texts'] = {};
+  const shown = shownTexts(board, frame);
   for (const role of PAGE_TEXTS) {
-    const text = shownText(board, frame, role);
+    const text = shown.get(role);
     if (text) texts[role] = wordsOf(text);
   }
   return {

@@ -1,12 +1,14 @@
 import type * as Y from 'yjs';
-import type { Drag, Item } from '@/collab/document/items';
+import type { Drag } from '@/collab/document/items';
 import { frames, type Frame } from '@/collab/document/records/frame';
+import { drawComic } from '@/collab/scene/comic/draw-comic';
 import { drawGraph } from '@/collab/scene/plain/draw-graph';
-import { placesAfter } from '@/collab/scene/poster/arrange';
 import { drawPoster } from '@/collab/scene/poster/draw-poster';
 import type { Scene } from '@/collab/scene/scene';
-import type { Point } from '@/compute/geometry';
+import { readComic } from './comic';
+import { writeComicDrag } from './comic-drag';
 import { readGraph } from './graph';
+import { writePageDrag } from './page-drag';
 import { readPoster } from './poster';
 
 /** A frame as it was when it was read. Drags of whole frames are the caller's. */
@@ -14,8 +16,8 @@ export interface DrawableFrame {
   frame: Frame;
   /** Its picture, with these drags under way. */
   draw: (drags?: Drag[]) => Scene;
-  /** Where a drag leaves a node's centre or a card's corner, without the cost of drawing. */
-  placesAfter: (drag: Drag) => (item: Item) => Point | undefined;
+  /** Leaves the things in it where the drag shows them. */
+  writeDrag: (drag: Drag) => void;
 }
 
 type Reader<Content> = (board: Y.Doc, frame: Frame, workroom?: Y.Doc) => Content | undefined;
@@ -23,19 +25,20 @@ type Reader<Content> = (board: Y.Doc, frame: Frame, workroom?: Y.Doc) => Content
 function kindOf<Content>(
   read: Reader<Content>,
   draw: (content: Content, drags: Drag[]) => Scene,
-  place: (content: Content, drag: Drag) => ReturnType<DrawableFrame['placesAfter']>,
+  write: (board: Y.Doc, content: Content, drag: Drag) => void,
 ): Reader<DrawableFrame> {
   return (board, frame, workroom) => {
     const content = read(board, frame, workroom);
     return (
-      content && { frame, draw: (drags = []) => draw(content, drags), placesAfter: (drag) => place(content, drag) }
+      content && { frame, draw: (drags = []) => draw(content, drags), writeDrag: (drag) => write(board, content, drag) }
     );
   };
 }
 
 const FRAME_KINDS = new Map([
-  ['poster', kindOf(readPoster, drawPoster, placesAfter)],
-  ['graph', kindOf(readGraph, drawGraph, placesAfter)],
+  ['poster', kindOf(readPoster, drawPoster, writePageDrag)],
+  ['graph', kindOf(readGraph, drawGraph, writePageDrag)],
+  ['comic', kindOf(readComic, drawComic, writeComicDrag)],
 ]);
 
 /**

@@ -35,7 +35,19 @@ export interface Part {
   role?: string;
   box: Box;
   movable: boolean;
+  /** Given for a part that has handles. In degrees, about the centre of `box`; the text's box turns with it. */
+  rotation?: number;
+  /** Its place among the panels and texts of a comic, from the bottom. */
+  layer?: number;
   text: EditableText;
+}
+
+/** A panel of a comic. Later ones lie on top. */
+export interface ScenePanel extends Pick<Part, 'item' | 'name' | 'box'> {
+  rotation: number;
+  layer: number;
+  /** The part of `box` that holds its graph. */
+  area: Box;
 }
 
 /** A drawn community, for picking, hover and dragging. */
@@ -83,4 +95,5 @@ export interface Scene extends Size {
   /** Largest first. */
   communities: SceneCommunity[];
   parts: Part[];
+  panels?: ScenePanel[];
 }

@@ -16,6 +16,8 @@ interface BaseShape {
   opacity?: number;
   /** It is turned clockwise about this point. */
   turn?: Point & { degrees: number };
+  /** It is cut off at this box, which turns with it. */
+  clip?: Box;
 }
 
 export interface RectShape extends BaseShape, Box {

@@ -11,10 +11,10 @@ import { addNode, deleteEdges, deleteEdgesBetween, deleteNodes } from './command
 
 const pairSchema = z.tuple([z.string(), z.string()]);
 
-/** Undefined for a frame that is gone, or was pasted without its data. */
+/** Undefined for a frame that is gone, was pasted without its data, or draws no single view of its graph. */
 export function editableGraphOf(board: Y.Doc, frameId: string): string | undefined {
   const frame = frames.get(board, frameId);
-  return frame && frame.datasetId !== NO_DATASET ? graphIdOf(frame) : undefined;
+  return frame && frame.datasetId !== NO_DATASET && readView(board, frameId) ? graphIdOf(frame) : undefined;
 }
 
 export const isOfGraph = (board: Y.Doc, { type, frameId }: Item): boolean =>

@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['measure', () => import('./measure')],
   ['layout', () => import('./layout')],
   ['poster', () => import('./poster')],
+  ['comic', () => import('./comic')],
   ['invite', async () => ({ command: (await import('./admin')).inviteCommand })],
   ['reset-password', async () => ({ command: (await import('./admin')).resetPasswordCommand })],
 ]);

@@ -1,27 +1,21 @@
-import path from 'node:path';
 import { Command, Option } from 'commander';
-import * as Y from 'yjs';
 import { frames } from '@/collab/document/records/frame';
 import { PAGE_NAMES, type PageName } from '@/collab/document/records/page-size';
 import type { PosterSettings } from '@/collab/document/records/poster';
 import type { Style } from '@/collab/document/records/style';
 import { readPoster } from '@/collab/frames/poster';
 import { drawPoster } from '@/collab/scene/poster/draw-poster';
-import { InputError } from '@/compute/errors';
 import { TOPICS, type Noun, type Topic } from '@/compute/facts/story';
-import type { Dataset } from '@/compute/graph/dataset';
 import { FLOWS, type Flow } from '@/compute/layout/poster/types';
-import { creditFromFiles } from '@/server/datasets/file-names';
 import { DEFAULT_SCALE, EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
-import { commitFrame, prepareFrame, runFrame } from '@/server/frames/generate';
 import { describePoster } from '@/server/frames/poster/describe';
+import { findNode, FRAME_ID, makeAlone, parseNoun } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 import { parsePartition, partitionOption } from './partition-option';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
-const FRAME_ID = 'poster';
 
 interface PosterOptions extends InputOptions, OutputOptions, StyleOptions {
   topic?: Topic;
@@ -37,26 +31,14 @@ interface PosterOptions extends InputOptions, OutputOptions, StyleOptions {
   scale: number;
 }
 
-function parseNoun(text: string): Noun {
-  const [one, many = `${one}s`] = text.split(',');
-  return { one, many };
-}
-
-/** By its id, or else by a label that no other node has. */
-function findNode({ nodes: { ids, labels } }: Dataset, name: string): string {
-  const found = ids.includes(name) ? [name] : ids.filter((_, node) => labels[node] === name);
-  if (found.length === 1) return found[0];
-  const cause = found.length === 0 ? 'No node has the id or label' : `${found.length} nodes have the label`;
-  throw new InputError(`--central-node: ${cause} "${name}". Give an id, such as "${found[0] ?? ids[0]}".`);
-}
-
 async function run(files: string[], options: PosterOptions): Promise<void> {
   const format = outputFormat(options, FORMATS);
   const { dataset } = await readInput(files, options);
   const { topic, page, flow, alternative, weighted, seed, nodeNoun, edgeNoun } = options;
   const settings: Partial<PosterSettings> & { style: Partial<Style> } = {
     topic: topic ?? (options.centralNode === undefined ? undefined : 'neighbors'),
-    centralNode: options.centralNode === undefined ? undefined : findNode(dataset, options.centralNode),
+    centralNode:
+      options.centralNode === undefined ? undefined : findNode(dataset, options.centralNode, '--central-node'),
     page,
     flow,
     style: parseStyle(options, dataset),
@@ -67,17 +49,7 @@ async function run(files: string[], options: PosterOptions): Promise<void> {
     nodeNoun,
     edgeNoun,
   };
-  const names = creditFromFiles(files.map((file) => path.basename(file)));
-
-  // The poster is made on a board of its own, by the very steps that a job takes.
-  const board = new Y.Doc();
-  const task = prepareFrame(board, {
-    frameId: FRAME_ID,
-    kind: 'poster',
-    settings,
-    origin: { name: names, credit: options.credit ?? names },
-  });
-  commitFrame(board, task, { datasetId: '' }, runFrame(dataset, task));
+  const { board } = makeAlone(dataset, { kind: 'poster', settings, files, credit: options.credit });
   const frame = frames.get(board, FRAME_ID);
   const content = frame && readPoster(board, frame);
   if (!content) throw new Error('The poster that was just made cannot be read back.');

@@ -47,8 +47,8 @@ function findSample(id: string): FoundSource {
       `There is no sample called "${id}". Use one of: ${SAMPLES.map((each) => each.id).join(', ')}.`,
     );
   }
-  const { title, credit, vocabulary } = sample;
-  return { source: { type: 'sample', id: sample.id }, origin: { name: title, credit, vocabulary } };
+  const { title, credit, vocabulary, neighbour } = sample;
+  return { source: { type: 'sample', id: sample.id }, origin: { name: title, credit, vocabulary, neighbour } };
 }
 
 async function findUploads(db: Database, boardId: string, ids: string[]): Promise<Original['files']> {

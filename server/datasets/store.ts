@@ -27,7 +27,7 @@ const turns = new Map<string, Promise<unknown>>();
 export async function listDatasets(db: Database, boardId: string): Promise<DatasetEntry[]> {
   const rows = await db.dataset.findMany({ where: { boardId }, orderBy: { createdAt: 'asc' } });
   return rows.flatMap(({ id, name, summary: json }) => {
-    const { credit, vocabulary, original, ...summary } = JSON.parse(json) as StoredSummary;
+    const { credit, vocabulary, neighbour, original, ...summary } = JSON.parse(json) as StoredSummary;
     if (summary.format === EMPTY_FORMAT) return [];
     const names = original?.files.map((file) => file.name) ?? [];
     return { id, name, ...summary, original: original && { names, options: original.options } };
@@ -42,8 +42,8 @@ export async function findDataset(
 ): Promise<{ origin: Origin; original?: Original } | undefined> {
   const row = await db.dataset.findUnique({ where: { boardId_id: { boardId, id } } });
   if (!row) return undefined;
-  const { credit, vocabulary, original } = JSON.parse(row.summary) as StoredSummary;
-  return { origin: { name: row.name, credit, vocabulary }, original };
+  const { credit, vocabulary, neighbour, original } = JSON.parse(row.summary) as StoredSummary;
+  return { origin: { name: row.name, credit, vocabulary, neighbour }, original };
 }
 
 /**

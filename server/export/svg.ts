@@ -88,12 +88,24 @@ function imageElement(
   return tag('clipPath', { id }, tag('rect', outline)) + tag('image', { ...image, 'clip-path': `url(#${id})` });
 }
 
-function turnedElement(shape: Shape, images: EmbeddedImages): string {
-  const { turn } = shape;
-  const upright = element(shape, images);
-  return turn
-    ? tag('g', { transform: `rotate(${[turn.degrees, turn.x, turn.y].map(round).join(' ')})` }, upright)
-    : upright;
+/** `content` as it is turned and cut off. `clipId` is unlike any other. */
+function placed(content: string, { turn, clip }: Shape, clipId: string): string {
+  const box = clip && tag('rect', { x: clip.x, y: clip.y, width: clip.width, height: clip.height });
+  const cut = box
+    ? tag('clipPath', { id: clipId }, box) + tag('g', { 'clip-path': `url(#${clipId})` }, content)
+    : content;
+  return turn ? tag('g', { transform: `rotate(${[turn.degrees, turn.x, turn.y].map(round).join(' ')})` }, cut) : cut;
+}
+
+/** Neighbours that are alike by this. */
+function runsOf(shapes: Shape[], areAlike: (one: Shape, other: Shape) => boolean): Shape[][] {
+  const runs: Shape[][] = [];
+  for (const shape of shapes) {
+    const last = runs.at(-1);
+    if (last && areAlike(last[0], shape)) last.push(shape);
+    else runs.push([shape]);
+  }
+  return runs;
 }
 
 function element(shape: Shape, images: EmbeddedImages): string {
@@ -130,17 +142,16 @@ function element(shape: Shape, images: EmbeddedImages): string {
 
 /** Neighbouring shapes of one group share an element. A group that comes back later gets a numbered id. */
 function groups(shapes: Shape[], images: EmbeddedImages): string[] {
-  const runs: Shape[][] = [];
-  for (const shape of shapes) {
-    if (runs.at(-1)?.[0].group === shape.group) runs[runs.length - 1].push(shape);
-    else runs.push([shape]);
-  }
+  const runs = runsOf(shapes, (one, other) => one.group === other.group);
   return runs.map((run, index) => {
     const earlier = runs.slice(0, index).filter((other) => other[0].group === run[0].group).length;
+    const content = runsOf(run, (one, other) => one.turn === other.turn && one.clip === other.clip).map((alike, part) =>
+      placed(alike.map((shape) => element(shape, images)).join('\n'), alike[0], `clip-${index}-${part}`),
+    );
     return tag(
       'g',
       { id: earlier === 0 ? run[0].group : `${run[0].group}-part-${earlier + 1}` },
-      `\n${run.map((shape) => turnedElement(shape, images)).join('\n')}\n`,
+      `\n${content.join('\n')}\n`,
     );
   });
 }

@@ -7,6 +7,7 @@ import { setTitle, titleOf, UNTITLED } from '@/collab/document/records/meta';
 import type { EditedGraph } from '@/compute/edits/edited-graph';
 import { InputError } from '@/compute/errors';
 import { boxesOverlap, type Box } from '@/compute/geometry';
+import { comicGenerator } from './comic/generator';
 import type { FrameGenerator, FrameResult, Order, Watchers } from './generator';
 import { graphGenerator } from './graph/generator';
 import { posterGenerator } from './poster/generator';
@@ -14,6 +15,7 @@ import { posterGenerator } from './poster/generator';
 const GENERATORS = new Map<string, FrameGenerator>([
   ['poster', posterGenerator],
   ['graph', graphGenerator],
+  ['comic', comicGenerator],
 ]);
 
 export interface FrameRequest extends Order {
@@ -80,7 +82,7 @@ export function commitFrame(board: Y.Doc, task: FrameTask, shown: Shown, result:
   }
 
   const generation = revises ?? nextGeneration(board, frameId, newId());
-  const { width, height } = task.box;
+  const { width, height } = result.page ?? task.box;
   const { datasetId, editsStamp = '' } = shown;
   const properties = { width, height, datasetId, editsStamp, generation };
   if (before) {
@@ -89,10 +91,10 @@ export function commitFrame(board: Y.Doc, task: FrameTask, shown: Shown, result:
     frames.update(board, frameId, { ...properties, position, graphId: graphIdOf(before) });
   } else if (name !== undefined) {
     if (titleOf(board) === UNTITLED) setTitle(board, name);
-    const place = { position: placeOf(board, frameId, task.box), order: topOrder(board) };
+    const place = { position: placeOf(board, frameId, { ...task.box, width, height }), order: topOrder(board) };
     frames.create(board, frameId, { ...properties, ...place, kind, name, graphId: shown.graphId ?? datasetId });
   }
-  generatorOf(kind).commit(board, frameId, generation, result);
+  generatorOf(kind).commit(board, frameId, generation, result, before);
   const frame = frames.get(board, frameId);
   if (frame) pruneGenerations(board, frame);
 }

@@ -1,7 +1,8 @@
 import type * as Y from 'yjs';
+import type { Frame } from '@/collab/document/records/frame';
 import type { Preview } from '@/collab/scene/preview';
 import type { EditedGraph } from '@/compute/edits/edited-graph';
-import type { Vocabulary } from '@/compute/facts/story';
+import type { Noun, Vocabulary } from '@/compute/facts/story';
 import type { Size } from '@/compute/geometry';
 import type { Progress } from '@/compute/run';
 
@@ -12,6 +13,8 @@ export interface Origin {
   /** Whom the source line names. */
   credit: string;
   vocabulary?: Vocabulary;
+  /** What a node's neighbour is. */
+  neighbour?: Noun;
 }
 
 /** What is asked of one frame. */
@@ -29,6 +32,8 @@ export interface Order {
 export interface FrameResult {
   /** For the person who asked. */
   notes?: string[];
+  /** Where the work decides the size of the frame. */
+  page?: Size;
 }
 
 export interface Watchers {
@@ -45,6 +50,6 @@ export interface FrameGenerator<Input = unknown, Result extends FrameResult = Fr
   prepare(board: Y.Doc, frameId: string, order: Order): { page: Size; input: Input };
   /** The work itself, in a worker or on the command line. */
   run(graph: EditedGraph, input: Input, watchers: Watchers): Result;
-  /** Writes the kind's own records. The board may have changed since `prepare`. */
-  commit(board: Y.Doc, frameId: string, generation: string, result: Result): void;
+  /** Writes the kind's own records. The board may have changed since `prepare`. `before` is the frame as it was. */
+  commit(board: Y.Doc, frameId: string, generation: string, result: Result, before?: Frame): void;
 }

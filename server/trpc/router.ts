@@ -2,6 +2,7 @@ import { SAMPLES } from '@/server/samples';
 import { authRouter } from './auth';
 import { boardRouter } from './board';
 import { clipboardRouter } from './clipboard';
+import { comicRouter } from './comic';
 import { datasetRouter } from './dataset';
 import { importRouter } from './import';
 import { jobRouter } from './job';
@@ -10,12 +11,14 @@ import { factRouter, posterRouter } from './poster';
 import { publicProcedure, router } from './procedures';
 import { shareRouter } from './share';
 import { tableRouter } from './table';
+import { textRouter } from './text';
 import { versionRouter } from './version';
 
 export const appRouter = router({
   auth: authRouter,
   board: boardRouter,
   clipboard: clipboardRouter,
+  comic: comicRouter,
   dataset: datasetRouter,
   fact: factRouter,
   import: importRouter,
@@ -26,6 +29,7 @@ export const appRouter = router({
   sample: { list: publicProcedure.query(() => SAMPLES) },
   share: shareRouter,
   table: tableRouter,
+  text: textRouter,
   version: versionRouter,
 });
 

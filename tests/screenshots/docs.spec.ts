@@ -70,3 +70,11 @@ test('the import dialog', async ({ owner: { page } }) => {
   await expect(importDialog(page).getByRole('button', { name: 'Make poster' })).toBeEnabled();
   await importDialog(page).screenshot({ path: 'docs/images/import.png', animations: 'disabled' });
 });
+
+test('a comic above its dendrogram', async ({ owner: { page } }) => {
+  await page.setViewportSize({ width: 1600, height: 1200 });
+  await page.getByRole('button', { name: /Alliances of the great powers/ }).click();
+  await finished(page);
+  await expect(page.getByRole('slider', { name: 'Depth' })).toBeVisible();
+  await page.screenshot({ path: 'docs/images/comic.png', animations: 'disabled' });
+});

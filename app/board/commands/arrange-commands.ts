@@ -29,9 +29,9 @@ import {
   restack,
   setLocked,
   type Axis,
-  type Restacking,
 } from '@/collab/document/commands/arrange';
 import type { Item } from '@/collab/document/items';
+import type { Restacking } from '@/collab/document/stacking';
 import { hullOf, turnedBy } from '@/collab/elements/reshape';
 import { centreOf } from '@/compute/geometry';
 import type { Command } from './command';
@@ -77,7 +77,7 @@ function stacking(label: string, icon: LucideIcon, key: string, way: Restacking)
     icon,
     keys: [key],
     edits: true,
-    applies: (open) => lockable(open, false).length > 0,
+    applies: (open) => lockable(open, false).length > 0 || handledFigures(open.workspace.state).length > 0,
     run: ({ workspace }) => workspace.change((board) => restack(board, workspace.state.selection, way)),
   };
 }

@@ -45,7 +45,9 @@ function aligningText(label: string, icon: LucideIcon, align: Look['align']): Co
     icon,
     edits: true,
     applies: ({ workspace }) =>
-      handledFigures(workspace.state).some(({ element }) => elementKind(element)?.settings.includes('align')),
+      handledFigures(workspace.state).some(
+        ({ element, item }) => !item && elementKind(element)?.settings.includes('align'),
+      ),
     run: ({ workspace }) =>
       workspace.change((board) => styleElements(board, idsOf(workspace.state.selection, 'element'), { align })),
   };

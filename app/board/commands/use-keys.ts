@@ -13,7 +13,7 @@ const ARROWS = new Map([
   ['ArrowDown', [0, 1]],
 ]);
 const STEP = { nudge: 1, leap: 10, pan: 60 };
-const HAS_OWN_KEYS = 'input, textarea, [contenteditable], [role=dialog], [role=menu], [role=listbox]';
+const HAS_OWN_KEYS = 'input, select, textarea, [contenteditable], [role=dialog], [role=menu], [role=listbox]';
 
 function followArrow(workspace: Workspace, [dx, dy]: number[], leap: boolean): void {
   const step = leap ? STEP.leap : STEP.nudge;

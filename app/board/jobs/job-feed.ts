@@ -120,7 +120,7 @@ export class JobFeed {
 function tell({ name, mine, isNew, requester }: JobView, outcome: JobOutcome): void {
   if (outcome.type === 'failed') {
     const title = mine ? failureTitle(name) : `${requester.name}’s job on “${name}” failed`;
-    notify({ tone: 'error', title, lines: [outcome.message] });
+    notify({ tone: 'error', title, lines: [withoutFlags(outcome.message)] });
   }
   if (outcome.type === 'finished' && mine && outcome.warnings.length > 0) {
     notify({

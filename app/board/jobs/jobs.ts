@@ -8,6 +8,7 @@ import { reportAs } from '@/app/client/errors';
 import type { Settings } from '@/app/frames/frame-kind';
 import { newId } from '@/collab/document/ids';
 import type { Frame } from '@/collab/document/records/frame';
+import type { ComicRevision } from '@/collab/frames/comic-revision';
 import type { PosterRevision } from '@/collab/frames/poster-revision';
 import { JobFeed } from './job-feed';
 import { failureTitle, NO_JOBS, type JobState, type JobView } from './job-state';
@@ -58,10 +59,10 @@ export class Jobs {
   }
 
   /**
-   * Changes a poster and keeps its story; with a source, on other data. It waits for the frame's running job, which it
+   * Changes a frame and keeps its story; with a source, on other data. It waits for the frame's running job, which it
    * would cancel, and this tab's next change waits for it. Settles when the job has ended, however it ended.
    */
-  revise({ id: frameId, name }: Frame, revision: PosterRevision, source?: JobSource): Promise<void> {
+  revise({ id: frameId, name }: Frame, revision: PosterRevision | ComicRevision, source?: JobSource): Promise<void> {
     const after = Promise.resolve(this.lastChanges.get(frameId)).then(() => this.whenIdle(frameId));
     const send: JobRequest['send'] = (to) => this.workspace.api.job.revise.mutate({ ...to, revision, source });
     const ended = this.request({ frameId, name, send, after }).then(() => this.whenIdle(frameId));

@@ -1,4 +1,4 @@
-import { Database, Download, Ellipsis, Plus, SlidersHorizontal, Waypoints } from 'lucide-react';
+import { Database, Download, Ellipsis, LayoutPanelTop, Plus, SlidersHorizontal, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
 import { Report } from '@/app/import/report';
@@ -27,6 +27,11 @@ function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
     icon: Waypoints,
     run: () => jobs.make({ type: 'dataset', datasetId: id }, name, 'graph'),
   };
+  const asComic = {
+    label: 'Make a comic',
+    icon: LayoutPanelTop,
+    run: () => jobs.make({ type: 'dataset', datasetId: id }, name, 'comic'),
+  };
   const reread = original && {
     label: 'Read the files another way…',
     icon: SlidersHorizontal,
@@ -47,7 +52,7 @@ function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
       <IconButton label={`Make a poster of ${name}`} onClick={() => jobs.make({ type: 'dataset', datasetId: id })}>
         <Plus />
       </IconButton>
-      <Menu groups={[[asGraph, ...(reread ? [reread] : [])], downloads]}>
+      <Menu groups={[[asComic, asGraph, ...(reread ? [reread] : [])], downloads]}>
         <Button look="plain" size="icon" aria-label={`More for ${name}`}>
           <Ellipsis />
         </Button>

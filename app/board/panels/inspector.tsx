@@ -10,6 +10,7 @@ import { LookSection } from '@/app/elements/panels/look-section';
 import { kindOf } from '@/app/frames/registry';
 import { HullSection } from '@/app/graph-editing/hull-section';
 import { OwnLookSection } from '@/app/graph-editing/own-look-section';
+import { PolishSection } from '@/app/polish/polish-section';
 import { IconButton } from '@/app/ui/button';
 import { DraftInput } from '@/app/ui/field';
 import { countOf } from '@/app/ui/format';
@@ -103,6 +104,9 @@ function ItemsBody({ selection, only, frame }: SectionProps): ReactNode {
       {only && frame && canEdit && kind?.ItemPanel && <kind.ItemPanel key={only.id} frame={frame} item={only} />}
       {only?.type === 'node' && <NodeDetails item={only} />}
       {only?.type === 'community' && <CommunityDetails item={only} />}
+      {canEdit && (only?.type === 'card' || only?.type === 'text') && (
+        <PolishSection key={`polish ${only.id}`} item={only} />
+      )}
       <HullSection selection={selection} only={only} />
       <OwnLookSection selection={selection} />
       <LookSection selection={selection} />

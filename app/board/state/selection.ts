@@ -1,11 +1,11 @@
-import { canMoveItem, textOfItem } from '@/app/canvas/item-types';
+import { boxOfItem, canMoveItem, textOfItem, type Sight } from '@/app/canvas/item-types';
 import { nameOf } from '@/app/canvas/node-summary';
 import { finishDrag } from '@/collab/document/commands/finish-drag';
 import { withMembers } from '@/collab/document/commands/move';
 import { removeItems } from '@/collab/document/commands/remove';
-import { itemKey, type Drag, type Item } from '@/collab/document/items';
+import { elementItem, itemKey, type Drag, type Item } from '@/collab/document/items';
 import { deleteFromGraphs } from '@/collab/workroom/drawn-items';
-import type { Point } from '@/compute/geometry';
+import { centreOf, containsPoint, type Point } from '@/compute/geometry';
 import type { Workspace } from './workspace';
 
 export function includesItem(items: Item[], item: Item): boolean {
@@ -25,9 +25,27 @@ export function toggleItem(items: Item[], item: Item): Item[] {
     : joinItems(items, [item]);
 }
 
+/** What lies on a panel moves with it. An arrow that holds on to something follows that. */
+function joinRiders(sight: Sight, items: Item[]): Item[] {
+  const panels = items.flatMap((item) => (item.type === 'panel' && boxOfItem(sight, item)) || []);
+  const riders = sight.figures.filter(
+    ({ element, frameId, bounds }) =>
+      frameId !== null &&
+      !element.start?.target &&
+      !element.end?.target &&
+      panels.some((box) => containsPoint(box, centreOf(bounds))),
+  );
+  return riders.length === 0
+    ? items
+    : joinItems(
+        items,
+        riders.map(({ element }) => elementItem(element.id)),
+      );
+}
+
 export function movableSelection({ state, canEdit, board }: Workspace): Item[] {
   const movable = canEdit ? state.selection.filter((item) => canMoveItem(state, item)) : [];
-  return withMembers(board, movable);
+  return withMembers(board, joinRiders(state, movable));
 }
 
 /** One undo step. Whatever the drag makes is selected. */

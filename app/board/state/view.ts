@@ -66,19 +66,28 @@ export function zoomToFit(workspace: Workspace, options?: { atOnce: boolean }): 
   showBoxes(workspace, boxesOnBoard(workspace.state), options);
 }
 
+function isFittedTo(workspace: Workspace, sight: Sight): boolean {
+  const { viewport, camera } = workspace.state;
+  const boxes = boxesOnBoard(sight);
+  if (boxes.length === 0) return false;
+  const fitted = fitting(boundsOfBoxes(boxes), viewport, insetsOf(workspace));
+  return Math.abs(fitted.zoom - camera.zoom) < 1e-4 && Math.hypot(fitted.x - camera.x, fitted.y - camera.y) < 1;
+}
+
 /** Changes the room that the picture has. A view that was fitted is fitted again; any other is left alone. */
 export function changeRoom(workspace: Workspace, changes: Partial<Pick<BoardState, 'viewport' | 'drawerOpen'>>): void {
-  const { viewport, camera } = workspace.state;
-  const boxes = boxesOnBoard(workspace.state);
-  const fitted = boxes.length > 0 && fitting(boundsOfBoxes(boxes), viewport, insetsOf(workspace));
+  const wasFitted = isFittedTo(workspace, workspace.state);
   workspace.set(changes);
-  if (
-    fitted &&
-    Math.abs(fitted.zoom - camera.zoom) < 1e-4 &&
-    Math.hypot(fitted.x - camera.x, fitted.y - camera.y) < 1
-  ) {
-    zoomToFit(workspace, { atOnce: changes.viewport !== undefined });
-  }
+  if (wasFitted) zoomToFit(workspace, { atOnce: changes.viewport !== undefined });
+}
+
+/** The same when a frame has grown or shrunk since `before`. */
+export function followResizes(workspace: Workspace, before: Sight): void {
+  const isResized = workspace.state.pictures.some(({ frame: { id, width, height } }) => {
+    const was = pictureOf(before.pictures, id)?.frame;
+    return was && (was.width !== width || was.height !== height);
+  });
+  if (isResized && isFittedTo(workspace, before)) zoomToFit(workspace, { atOnce: true });
 }
 
 export function zoomBy(workspace: Workspace, factor: number): void {

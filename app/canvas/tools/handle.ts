@@ -44,7 +44,8 @@ export class HandleTool implements Tool {
     const to = { x: handle.at.x + pointer.board.x - origin.board.x, y: handle.at.y + pointer.board.y - origin.board.y };
     const reshape = this.reshaping(to, pointer);
     const reshaped = figures.map((figure) => ({ id: figure.element.id, ...reshape(figure) }));
-    workspace.set({ drag: { items: reshaped.map(({ id }) => elementItem(id)), dx: 0, dy: 0, reshaped } });
+    const items = figures.map(({ item, element }) => item ?? elementItem(element.id));
+    workspace.set({ drag: { items, dx: 0, dy: 0, reshaped } });
   }
 
   up(): void {

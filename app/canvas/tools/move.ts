@@ -8,7 +8,7 @@ import { clamp, type Box, type Point } from '@/compute/geometry';
 import { Snapping } from './snapping';
 import { AT_REST, type CanvasPointer, type Tool } from './tool';
 
-const SNAPPING_TYPES: Item['type'][] = ['frame', 'element', 'card'];
+const SNAPPING_TYPES: Item['type'][] = ['frame', 'element', 'card', 'panel'];
 
 /** The offsets that keep a community on its page. Its nodes would each stop at the edge, and it would lose its shape. */
 function leewayOf({ state }: Workspace, item: Item): Box | undefined {

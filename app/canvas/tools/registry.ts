@@ -5,6 +5,7 @@ import {
   Hand,
   Hexagon,
   Lasso,
+  ScanSearch,
   MessageCircle,
   MousePointer2,
   MoveUpRight,
@@ -15,9 +16,11 @@ import {
   Triangle,
   Type,
   Waypoints,
+  Wind,
   type LucideIcon,
 } from 'lucide-react';
 import type { OpenBoard } from '@/app/board/state/context';
+import { PanelViewTool, zoomPanelAt } from '@/app/frames/comic/panel-view-tool';
 import { GraphTool } from '@/app/graph-editing/tool';
 import { ELEMENT_KINDS, type KindName } from '@/collab/elements/kinds/registry';
 import { CreateTool } from './create';
@@ -38,6 +41,8 @@ export interface ToolEntry {
   edits?: boolean;
   /** Whether it can be chosen now. The toolbar leaves it out otherwise. */
   applies?(open: OpenBoard): boolean;
+  /** Takes the wheel from the camera, and says whether it did. */
+  zoom?(open: OpenBoard, pointer: CanvasPointer, factor: number): boolean;
   /** The state machine for one press. */
   start(open: OpenBoard, pointer: CanvasPointer): Tool;
 }
@@ -79,6 +84,17 @@ export const TOOLS: Record<string, ToolEntry> = {
     cursor: 'crosshair',
     start: ({ workspace }) => new EncloseTool(workspace, 'lasso'),
   },
+  panelView: {
+    label: 'Pan and zoom in a panel',
+    icon: ScanSearch,
+    keys: ['Z'],
+    group: 'pointer',
+    cursor: 'all-scroll',
+    edits: true,
+    applies: ({ workspace }) => workspace.state.pictures.some(({ scene }) => scene?.panels),
+    zoom: ({ workspace }, pointer, factor) => zoomPanelAt(workspace, pointer.board, factor),
+    start: ({ workspace }) => new PanelViewTool(workspace),
+  },
   graph: {
     label: 'Nodes and edges',
     icon: Waypoints,
@@ -100,4 +116,5 @@ export const TOOLS: Record<string, ToolEntry> = {
   triangle: making('triangle', Triangle, 'shape'),
   hexagon: making('hexagon', Hexagon, 'shape'),
   star: making('star', Star, 'shape'),
+  motion: making('motion', Wind, 'shape'),
 };

@@ -59,7 +59,7 @@ export function selectingTool(workspace: Workspace, pointer: CanvasPointer): Too
   if (handle) return new HandleTool(workspace, figures, handle);
   const hit = hitAt(workspace, pointer);
   const onSelection =
-    hit !== null && (!hit.background || hit.item.type === 'element') && includesItem(state.selection, hit.item);
+    hit !== null && (!hit.background || hit.item.type !== 'frame') && includesItem(state.selection, hit.item);
   if (canEdit && (!pointer.touch || onSelection)) return new SelectTool(workspace);
   return new HandTool(workspace, (tap) => selectAt(workspace, tap));
 }

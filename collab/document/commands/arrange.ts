@@ -1,10 +1,11 @@
 // Stacking, locking, aligning and distributing.
 import type * as Y from 'yjs';
+import { panelOf } from '@/collab/document/appearances';
 import { idsOf, type Item } from '@/collab/document/items';
 import { elements } from '@/collab/document/records/element';
 import { frames } from '@/collab/document/records/frame';
 import { pinNode } from '@/collab/document/records/pin';
-import { inOrder, ordersBetween, ordersOnTop, type Stacked } from '@/collab/document/stacking';
+import { inOrder, ordersBetween, ordersOnTop, type Restacking, type Stacked } from '@/collab/document/stacking';
 import { settled } from '@/collab/elements/dragged';
 import { stageOf, type Stage } from '@/collab/elements/figures';
 import { pageOf } from '@/collab/elements/pages';
@@ -14,9 +15,9 @@ import { targetOf } from '@/collab/elements/targets';
 import { boxesOverlap, centreOf, grow, type Box } from '@/compute/geometry';
 import { dragElements } from './elements';
 import { commitDrag } from './move';
+import { restackParts } from './parts';
 
 export type Axis = 'x' | 'y';
-export type Restacking = 'front' | 'forward' | 'backward' | 'back';
 
 const LENGTHS = { x: 'width', y: 'height' } as const;
 
@@ -52,7 +53,7 @@ function restacked(stack: (Stacked & { box: Box })[], ids: Set<string>, way: Res
   return (between ? chosen : wanted).map(({ id }, index) => [id, orders[index]]);
 }
 
-/** Frames are stacked among frames, and elements among elements. */
+/** Frames are stacked among frames, elements among elements, and the parts of a comic among themselves. */
 export function restack(board: Y.Doc, items: Item[], way: Restacking): void {
   const { pages, figures } = stageOf(board);
   const ids = new Set(items.filter((item) => !isLocked(board, item)).map(({ id }) => id));
@@ -60,6 +61,7 @@ export function restack(board: Y.Doc, items: Item[], way: Restacking): void {
   const elementStack = [...figures.values()].map(({ element, bounds }) => ({ ...element, box: bounds }));
   for (const [id, order] of restacked(frameStack, ids, way)) frames.update(board, id, { order });
   for (const [id, order] of restacked(elementStack, ids, way)) elements.update(board, id, { order });
+  restackParts(board, items, way);
 }
 
 interface Placed {
@@ -67,7 +69,7 @@ interface Placed {
   box: Box;
 }
 
-export const canBeAligned = ({ type }: Item): boolean => ['frame', 'element', 'node', 'card'].includes(type);
+export const canBeAligned = ({ type }: Item): boolean => ['frame', 'element', 'node', 'card', 'panel'].includes(type);
 
 /** Without arrows that are attached, and elements whose frame is among the items: those follow by themselves. */
 function placedAmong(board: Y.Doc, { pages, figures }: Stage, items: Item[]): Placed[] {
@@ -86,7 +88,7 @@ function moveAlong(board: Y.Doc, { pages, figures }: Stage, { item, box }: Place
   if (Math.abs(by[axis]) < 0.005) return;
   const [figure, page] = [item.type === 'element' && figures.get(item.id), pageOf(pages, item.frameId)];
   if (figure) elements.update(board, item.id, settled(moved(figure, by.x, by.y, true), pages));
-  else if (item.type !== 'node') {
+  else if (item.type !== 'node' || panelOf(item.id)) {
     const drag = { items: [item], dx: by.x, dy: by.y };
     dragElements(board, drag);
     commitDrag(board, drag);

@@ -11,6 +11,6 @@ export function finishDrag(board: Y.Doc, drag: Drag, workroom?: Y.Doc): Item[] {
   if (drag.copies) return duplicate(board, drag.items, { x: drag.dx, y: drag.dy }, workroom);
   const items = drag.items.filter((item) => !isLocked(board, item));
   dragElements(board, { ...drag, items });
-  if (!drag.reshaped) commitDrag(board, { ...drag, items: items.filter(({ type }) => type !== 'element') }, workroom);
+  commitDrag(board, { ...drag, items: items.filter(({ type }) => type !== 'element') }, workroom);
   return [];
 }

@@ -1,9 +1,10 @@
 import type * as Y from 'yjs';
+import { everywhere } from '@/collab/document/appearances';
 import type { Drag, Item } from '@/collab/document/items';
 import { cards } from '@/collab/document/records/card';
 import { frames } from '@/collab/document/records/frame';
 import { hullKey, hulls } from '@/collab/document/records/hull';
-import { pinNode, readPins, unpinNode } from '@/collab/document/records/pin';
+import { readPins, unpinNode } from '@/collab/document/records/pin';
 import { readView } from '@/collab/document/records/view';
 import { readFrame } from '@/collab/frames/registry';
 
@@ -31,13 +32,7 @@ export function commitDrag(board: Y.Doc, drag: Drag, workroom?: Y.Doc): void {
       frames.update(board, frameId, { position: { x: Math.round(x + drag.dx), y: Math.round(y + drag.dy) } });
       continue;
     }
-
-    const placeOf = drawable.placesAfter(drag);
-    for (const item of items) {
-      const place = placeOf(item);
-      if (place && item.type === 'node') pinNode(board, frameId, item.id, place);
-      else if (place) cards.update(board, item.id, { pin: { x: Math.round(place.x), y: Math.round(place.y) } });
-    }
+    drawable.writeDrag(drag);
   }
 }
 
@@ -51,7 +46,9 @@ export function pinnedAmong(board: Y.Doc, items: Item[]): Item[] {
     ];
     const chosen = withMembers(board, items).filter((item) => item.frameId === frameId);
     return pinned.filter(({ type, id }) =>
-      chosen.some((item) => item.type === 'frame' || (item.type === type && item.id === id)),
+      chosen.some(
+        (item) => item.type === 'frame' || (item.type === type && [item.id, everywhere(item.id)].includes(id)),
+      ),
     );
   });
 }

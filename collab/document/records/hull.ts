@@ -11,6 +11,8 @@ const hullSchema = z.object({
   name: z.string().max(LONGEST_LABEL),
   color: colorSchema,
   opacity: z.number().min(0).max(1),
+  /** It shows a community of one snapshot, in a comic. */
+  found: z.boolean().optional().catch(undefined),
 });
 
 /** Its `id` is without the frame's. */

@@ -17,6 +17,8 @@ const common = {
   highlight: z.boolean(),
   /** Shown in place of what the rules give. */
   label: z.string().max(LONGEST_LABEL),
+  /** Taken out of a comic's panel. */
+  hidden: z.boolean(),
 };
 
 const SCHEMAS = {
@@ -29,6 +31,8 @@ const SCHEMAS = {
       /** Whether it is always labelled, or never. */
       labelled: z.boolean(),
       imageId: imageIdSchema,
+      /** In a comic, the style class that it takes the rest from. */
+      className: z.string().max(LONGEST_LABEL),
     })
     .partial(),
   edge: z

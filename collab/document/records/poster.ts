@@ -7,7 +7,7 @@ import { DEFAULT_SEED } from '@/compute/run';
 import { PAGE_NAMES } from './page-size';
 
 const word = z.string().trim().min(1).max(40);
-const nounSchema = z.object({ one: word, many: word });
+export const nounSchema = z.object({ one: word, many: word });
 
 /** What a person asks of a poster. Null leaves the choice to the job. */
 export const posterSettingsSchema = z.object({

@@ -3,6 +3,7 @@ import { balloon } from './balloon';
 import { image } from './image';
 import type { ElementKind } from './kind';
 import { arrow, line } from './lines';
+import { motion } from './motion';
 import { diamond, ellipse, hexagon, rectangle, star, triangle } from './shapes';
 import { note, text } from './words';
 
@@ -17,6 +18,7 @@ export const ELEMENT_KINDS = {
   hexagon,
   star,
   balloon,
+  motion,
   line,
   arrow,
 } satisfies Record<string, ElementKind>;

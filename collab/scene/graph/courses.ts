@@ -19,7 +19,7 @@ export interface Course {
   loop?: Point & { radius: number };
 }
 
-export type Router = (edge: number, drawing: Drawing) => Course;
+export type Router = (edge: number, drawing: Pick<Drawing, 'positions' | 'radius'>) => Course;
 
 /** The direction that points away from a node's neighbours, for each node with a loop. */
 function freeSides({ source, target }: View['edges'], { x, y }: Positions): Map<number, number> {

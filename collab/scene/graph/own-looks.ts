@@ -18,12 +18,12 @@ export const HEAD_BITS = {
 /** An image on a node of the usual size would not be seen. */
 const LEAST_PICTURED_RADIUS = 22;
 
+export function ownRadius(given: number, { radius, imageId }: OwnLook<'node'> = {}): number {
+  return radius ?? (imageId ? Math.max(given, LEAST_PICTURED_RADIUS) : given);
+}
+
 export function ownRadii(radii: Float32Array, ids: string[], own: OwnLooks): Float32Array {
-  if (own.node.size === 0) return radii;
-  return radii.map((given, node) => {
-    const { radius, imageId } = own.node.get(ids[node]) ?? {};
-    return radius ?? (imageId ? Math.max(given, LEAST_PICTURED_RADIUS) : given);
-  });
+  return own.node.size === 0 ? radii : radii.map((given, node) => ownRadius(given, own.node.get(ids[node])));
 }
 
 export function ownMark(look: NodeLook, own: OwnLook<'node'> | undefined): NodeLook {

@@ -1,5 +1,6 @@
 import { choices, preview, proof, recommend } from '@/server/frames/poster/questions';
 import type { TaskContext } from '@/server/jobs/messages';
+import { COMIC_TASKS } from './comic';
 import { frameTask } from './frame';
 import { alternativesTask, posterQuestion } from './poster';
 import { previewTask } from './preview';
@@ -17,6 +18,7 @@ export const TASKS = {
   write: writeTask,
   search: searchTask,
   ...TABLE_TASKS,
+  ...COMIC_TASKS,
   alternatives: alternativesTask,
   factChoices: posterQuestion(choices),
   factPreview: posterQuestion(preview),

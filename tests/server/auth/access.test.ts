@@ -1,12 +1,16 @@
 // Every procedure, route and socket, tried by every kind of caller.
 import { TRPCClientError } from '@trpc/client';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { readPanels } from '@/collab/document/records/panel';
+import { texts } from '@/collab/document/records/text';
 import { BOARD_ROUTES } from '@/server/http/board-routes';
 import { appRouter } from '@/server/trpc/router';
 import { addPoster, FRAME } from '@/tests/server/boards/posters';
 import { queryDatabase } from '@/tests/server/db/query';
 import { socketApi, upgradeStatus } from '@/tests/server/http/sockets';
+import { storedBoard } from '@/tests/support/browser-scene';
 import { greenImage } from '@/tests/support/images';
+import { mockModel } from '@/tests/support/language-model';
 import { guest, PASSWORD, post, signUp, startServer, visitor, type TestServer } from '@/tests/support/server';
 
 type Headers = Record<string, string>;
@@ -24,15 +28,28 @@ let nodeId: string;
 let imageId: string;
 let versionId: string;
 let versionFile: ArrayBuffer;
+let panelId: string;
+let textId: string;
+const model = await mockModel();
 
 beforeAll(async () => {
-  server = await startServer();
+  server = await startServer({ env: model.env });
   owner = await signUp(server, 'Owner');
   boardId = (await owner.api.board.create.mutate()).id;
   jobId = await addPoster(server, owner, boardId);
   token = (await share('viewer')).token;
   [{ id: nodeId }] = await owner.api.poster.searchNodes.query({ boardId, frameId: FRAME, query: 'Ada' });
   [{ id: datasetId }] = await owner.api.dataset.list.query({ boardId });
+  const comic = {
+    boardId,
+    frameId: 'comic',
+    kind: 'comic',
+    source: { type: 'sample', sampleId: 'great-powers' },
+  } as const;
+  const made = { boardId, ...(await owner.api.job.start.mutate(comic)) };
+  await vi.waitUntil(async () => (await owner.api.job.status.query(made)).type === 'finished', { timeout: 60_000 });
+  const board = await storedBoard(server, owner, boardId);
+  [[{ id: panelId }], [{ id: textId }]] = [readPanels(board, 'comic'), texts.inFrame(board, 'comic')];
   const upload = { method: 'POST', headers: owner.headers, body: 'source,target\na,b' };
   uploadIds = [(await (await fetch(`${server.url}/api/boards/${boardId}/uploads?name=a.csv`, upload)).json()).id];
   const address = `${server.url}/api/boards/${boardId}`;
@@ -43,6 +60,7 @@ beforeAll(async () => {
   ).arrayBuffer();
 }, 120_000);
 afterAll(() => server.stop());
+afterAll(model.stop);
 
 const imageBody = async () => new Uint8Array(await greenImage());
 const invite = async () =>
@@ -114,6 +132,7 @@ async function firstPreview(headers: Headers) {
 type Table<Attempt> = Record<string, [(typeof NEEDS)[number], Attempt]>;
 let signUps = 0;
 const onFrame = () => ({ boardId, frameId: FRAME });
+const onComic = () => ({ boardId, frameId: 'comic' });
 const rows = () => ({ ...onFrame(), side: 'nodes' }) as const;
 const onVersion = () => ({ boardId, versionId });
 let colleague: Awaited<ReturnType<typeof signUp>>;
@@ -159,6 +178,13 @@ const PROCEDURES: Table<(api: Api, headers: Headers) => Promise<unknown>> = {
   'job.cancel': ['editor', (api) => api.job.cancel.mutate({ boardId, jobId })],
   'job.events': ['editor', (_, headers) => firstEvent(headers)],
   'dataset.describe': ['editor', (api) => api.dataset.describe.query(onFrame())],
+  'comic.summary': ['editor', (api) => api.comic.summary.query(onComic())],
+  'comic.characters': ['editor', (api) => api.comic.characters.query(onComic())],
+  'comic.communities': ['editor', (api) => api.comic.communities.query(onComic())],
+  'comic.supporters': ['editor', (api) => api.comic.supporters.query({ ...onComic(), panelId })],
+  'comic.timeline': ['editor', (api) => api.comic.timeline.query({ ...onComic(), panelId })],
+  'text.canPolish': ['editor', (api) => api.text.canPolish.query({ boardId })],
+  'text.polish': ['editor', (api) => api.text.polish.mutate({ boardId, textId })],
   'table.page': ['editor', (api) => api.table.page.query(rows())],
   'table.ids': ['editor', (api) => api.table.ids.query(rows())],
   'table.locate': ['editor', (api) => api.table.locate.query({ ...rows(), id: nodeId })],

@@ -17,7 +17,7 @@ interface NounFieldsProps {
   onChange: (noun: Noun) => void;
 }
 
-function NounFields({ label, noun, onChange }: NounFieldsProps): ReactNode {
+export function NounFields({ label, noun, onChange }: NounFieldsProps): ReactNode {
   const input = (form: keyof Noun, formName: string): ReactNode => (
     <DraftInput
       aria-label={`${label}, ${formName}`}
