@@ -6,8 +6,11 @@ import { readPage, type PageContent } from './page';
 /** The caption states counts, so it is the job's alone, and no text that a person could rewrite. */
 export const CAPTION_ID = 'caption';
 
+export function withCaption(page: PageContent, text: string): PageContent {
+  return { ...page, texts: { ...page.texts, standfirst: { id: CAPTION_ID, paragraphs: [[{ text }]] } } };
+}
+
 export function readGraph(board: Y.Doc, frame: Frame, workroom?: Y.Doc): PageContent | undefined {
   const [graph, page] = [graphs.get(board, frame.id), readPage(board, frame, workroom)];
-  if (!graph || !page) return undefined;
-  return { ...page, texts: { ...page.texts, standfirst: { id: CAPTION_ID, paragraphs: [[{ text: graph.caption }]] } } };
+  return graph && page && withCaption(page, graph.caption);
 }

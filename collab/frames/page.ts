@@ -10,6 +10,7 @@ import { styleOf, type Style } from '@/collab/document/records/style';
 import type { TextBlock } from '@/collab/document/records/text';
 import { readView, type View } from '@/collab/document/records/view';
 import { readRichText, type Paragraph } from '@/collab/document/rich-text';
+import type { Decor } from '@/collab/scene/graph/decor';
 import { withPendingEdits } from '@/collab/workroom/pending';
 import { isUpToDate, stampedEdits } from '@/collab/workroom/stamp';
 import type { PartitionSpec } from '@/compute/communities/partition';
@@ -41,6 +42,7 @@ export interface PageContent {
   texts: Partial<Record<PageText, Words>>;
   /** In reading order. */
   cards: WordedCard[];
+  decor?: Decor;
 }
 
 export const wordsOf = (text: TextBlock): Words => ({ id: text.id, paragraphs: readRichText(text.content) });

@@ -7,6 +7,7 @@ import { drawPoster } from '@/collab/scene/poster/draw-poster';
 import type { Scene } from '@/collab/scene/scene';
 import { readComic } from './comic';
 import { writeComicDrag } from './comic-drag';
+import { readExploration } from './exploration';
 import { readGraph } from './graph';
 import { writePageDrag } from './page-drag';
 import { readPoster } from './poster';
@@ -38,6 +39,7 @@ function kindOf<Content>(
 const FRAME_KINDS = new Map([
   ['poster', kindOf(readPoster, drawPoster, writePageDrag)],
   ['graph', kindOf(readGraph, drawGraph, writePageDrag)],
+  ['exploration', kindOf(readExploration, drawGraph, writePageDrag)],
   ['comic', kindOf(readComic, drawComic, writeComicDrag)],
 ]);
 

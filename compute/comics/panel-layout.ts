@@ -2,7 +2,7 @@
 // Only nodes that meet in a panel are kept apart, so each panel uses its whole room, which a layout of the union would not.
 import { clamp, type Point, type Size } from '@/compute/geometry';
 import { createRandom, shuffle, type Random } from '@/compute/random';
-import { makeRoom, type Footprint } from './make-room';
+import { makeRoom, type Footprint } from '@/compute/layout/make-room';
 
 const EPOCHS = 40;
 const LAST_STEP = 0.02;

@@ -1,7 +1,7 @@
 // From the times that a file gives to the snapshots that they fall in.
 import type { Column } from '@/compute/graph/columns';
 import { spellOffsets, type Snapshot, type Spells, type TimedColumn } from '@/compute/graph/timeline';
-import { firstWhere } from './tracks';
+import { firstWhere } from '@/compute/sorted';
 
 /** Visits each snapshot that a spell of this row touches, once for each spell. False for a row without spells. */
 export type SpellVisitor = (row: number, visit: (snapshot: number, spell: number) => void) => boolean;

@@ -1,4 +1,5 @@
 import { InputError } from '@/compute/errors';
+import { firstWhere } from '@/compute/sorted';
 
 /** More than this would take most of a gigabyte. */
 const MOST_VALUES = 20_000_000;
@@ -51,16 +52,6 @@ export class TrackWriter {
       width,
     };
   }
-}
-
-/** The first index from `low` up to `high` that passes. All that follow it must pass too. */
-export function firstWhere(low: number, high: number, passes: (index: number) => boolean): number {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** The element's entries in a span, from the first up to the second. */

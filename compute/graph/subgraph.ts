@@ -3,14 +3,10 @@ import type { Dataset } from './dataset';
 import { edgeIdsOf, type NamedEdges } from './edge-ids';
 import { rowsWhere, takeColumn, takeNumbers, takeSpells, takeTimed, takeValues } from './take-rows';
 
-/** The same nodes, with these edge records. A row of -1 is an empty record, whose ends and id the caller fills in. */
-export function takeEdges<Graph extends Dataset>(
-  graph: Graph,
-  rows: Int32Array,
-): Graph & { edges: Required<Pick<NamedEdges, 'ids'>> } {
+function takeRecords<Graph extends Dataset>(graph: Graph, rows: Int32Array, ids: string[] | undefined): Graph {
   const { source, target, weight, undirected, columns } = graph.edges;
   const edges = {
-    ids: takeValues(edgeIdsOf(graph), rows, ''),
+    ids: ids && takeValues(ids, rows, ''),
     source: new Uint32Array(rows.map((row) => (row < 0 ? 0 : source[row]))),
     target: new Uint32Array(rows.map((row) => (row < 0 ? 0 : target[row]))),
     weight: weight && takeNumbers(weight, rows),
@@ -25,15 +21,25 @@ export function takeEdges<Graph extends Dataset>(
   return { ...graph, edges, time };
 }
 
+/** The same nodes, with these edge records. A row of -1 is an empty record, whose ends and id the caller fills in. */
+export function takeEdges<Graph extends Dataset>(
+  graph: Graph,
+  rows: Int32Array,
+): Graph & { edges: Required<Pick<NamedEdges, 'ids'>> } {
+  return takeRecords(graph, rows, edgeIdsOf(graph)) as Graph & { edges: Required<Pick<NamedEdges, 'ids'>> };
+}
+
 /** These nodes, and the edges among them. A row of -1 is an empty node, whose id and label the caller fills in. */
 export function takeNodes<Graph extends Dataset>(graph: Graph, rows: Int32Array): Graph {
   const { ids, labels, columns, positions, colors } = graph.nodes;
   const local = new Int32Array(ids.length).fill(-1);
   rows.forEach((row, index) => row >= 0 && (local[row] = index));
   const { source, target } = graph.edges;
-  const among = takeEdges(
+  // Every record between two of them stays, so ids that follow from the ends need not be spelled out.
+  const among = takeRecords(
     graph,
     rowsWhere(source.length, (edge) => local[source[edge]] >= 0 && local[target[edge]] >= 0),
+    (graph.edges as NamedEdges).ids,
   );
   const edges = {
     ...among.edges,
@@ -53,12 +59,4 @@ export function takeNodes<Graph extends Dataset>(graph: Graph, rows: Int32Array)
     nodeColumns: among.time.nodeColumns.map((timed) => takeTimed(timed, ids.length, rows)),
   };
   return { ...graph, nodes, edges, time };
-}
-
-export function emptyDataset(): Dataset {
-  return {
-    directed: false,
-    nodes: { ids: [], labels: [], columns: [] },
-    edges: { source: new Uint32Array(0), target: new Uint32Array(0), columns: [] },
-  };
 }

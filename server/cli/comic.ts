@@ -1,14 +1,14 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { COMIC_LAYOUTS, type ComicLayout } from '@/collab/document/records/comic';
 import { plainText } from '@/collab/document/rich-text';
-import { readFrame } from '@/collab/frames/registry';
 import { THEME_NAMES } from '@/collab/scene/themes';
 import { distancesInTurn, evolutionOf } from '@/compute/comics/evolution';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
+import { findNode } from '@/compute/graph/find-node';
 import { DEFAULT_SCALE, EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import type { ComicResult } from '@/server/frames/comic/types';
-import { findNode, FRAME_ID, makeAlone, parseNoun } from './drawing';
+import { drawnAlone, makeAlone, parseCount, parseNoun, repeated } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 
@@ -26,11 +26,6 @@ interface ComicOptions extends InputOptions, OutputOptions {
   theme?: string;
   credit?: string;
   scale: number;
-}
-
-function parseCount(text: string): number {
-  if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 1 on.');
 }
 
 function parsePercent(text: string): number {
@@ -61,26 +56,21 @@ async function run(files: string[], options: ComicOptions): Promise<void> {
   const format = outputFormat(options, FORMATS);
   const { dataset } = await readInput(files, options);
   const { panels, by, supporters, highlight: highlighted, layout, noun, seed, theme, credit } = options;
-  const character = options.character === undefined ? undefined : findNode(dataset, options.character, '--character');
+  const character =
+    options.character === undefined ? undefined : findNode(dataset.nodes, options.character, '--character');
   const level = options.ego === undefined ? undefined : Number(options.ego);
   const settings = { panels, character, by, level, supporters, highlighted, layout, noun, seed, style: { theme } };
   const { board, result } = makeAlone(dataset, { kind: 'comic', settings, files, credit });
   for (const note of result.notes ?? []) console.error(`warning: ${note}`);
   if (format === 'json') return writeJson(options, describeComic(dataset, result as ComicResult));
-  const scene = readFrame(board, FRAME_ID)?.draw();
-  if (!scene) throw new Error('The comic that was just made cannot be read back.');
-  await writeOutput(options, await exportScene(scene, format, options));
+  await writeOutput(options, await exportScene(drawnAlone(board), format, options));
 }
 
 export const command = withInputOptions(new Command('comic'))
   .description('make a comic of how a network changes over time')
   .option('--panels <number>', 'how many panels (default: up to 6)', parseCount)
   .option('--character <node>', 'the id or label of one node to follow through every panel')
-  .option(
-    '--by <attribute>',
-    'compare snapshots by this number too; can be repeated',
-    (name: string, names: string[] = []) => [...names, name],
-  )
+  .option('--by <attribute>', 'compare snapshots by this number too; can be repeated', repeated)
   .addOption(
     new Option('--ego <level>', '1.5 also draws the ties among neighbours (default: 1.5)').choices(['1', '1.0', '1.5']),
   )

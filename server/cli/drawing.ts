@@ -1,7 +1,9 @@
 // What the commands that draw a frame have in common.
 import path from 'node:path';
+import { InvalidArgumentError } from 'commander';
 import * as Y from 'yjs';
-import { InputError } from '@/compute/errors';
+import { readFrame } from '@/collab/frames/registry';
+import type { Scene } from '@/collab/scene/scene';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
 import { creditFromFiles, nameFromFiles } from '@/server/datasets/file-names';
@@ -10,17 +12,16 @@ import type { FrameResult } from '@/server/frames/generator';
 
 export const FRAME_ID = 'frame';
 
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function parseCount(text: string): number {
+  if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 1 on.');
+}
+
 export function parseNoun(text: string): Noun {
   const [one, many = `${one}s`] = text.split(',');
   return { one, many };
-}
-
-/** By its id, or else by a label that no other node has. */
-export function findNode({ nodes: { ids, labels } }: Dataset, name: string, flag: string): string {
-  const found = ids.includes(name) ? [name] : ids.filter((_, node) => labels[node] === name);
-  if (found.length === 1) return found[0];
-  const cause = found.length === 0 ? 'No node has the id or label' : `${found.length} nodes have the label`;
-  throw new InputError(`${flag}: ${cause} "${name}". Give an id, such as "${found[0] ?? ids[0]}".`);
 }
 
 interface Commission {
@@ -42,4 +43,10 @@ export function makeAlone(
   const result = runFrame(dataset, task);
   commitFrame(board, task, { datasetId: '' }, result);
   return { board, result };
+}
+
+export function drawnAlone(board: Y.Doc): Scene {
+  const scene = readFrame(board, FRAME_ID)?.draw();
+  if (!scene) throw new Error('The frame that was just made cannot be read back.');
+  return scene;
 }

@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['layout', () => import('./layout')],
   ['poster', () => import('./poster')],
   ['comic', () => import('./comic')],
+  ['extract', () => import('./extract')],
   ['invite', async () => ({ command: (await import('./admin')).inviteCommand })],
   ['reset-password', async () => ({ command: (await import('./admin')).resetPasswordCommand })],
 ]);

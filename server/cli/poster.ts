@@ -7,9 +7,10 @@ import { readPoster } from '@/collab/frames/poster';
 import { drawPoster } from '@/collab/scene/poster/draw-poster';
 import { TOPICS, type Noun, type Topic } from '@/compute/facts/story';
 import { FLOWS, type Flow } from '@/compute/layout/poster/types';
+import { findNode } from '@/compute/graph/find-node';
 import { DEFAULT_SCALE, EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import { describePoster } from '@/server/frames/poster/describe';
-import { findNode, FRAME_ID, makeAlone, parseNoun } from './drawing';
+import { FRAME_ID, makeAlone, parseNoun } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 import { parsePartition, partitionOption } from './partition-option';
@@ -38,7 +39,7 @@ async function run(files: string[], options: PosterOptions): Promise<void> {
   const settings: Partial<PosterSettings> & { style: Partial<Style> } = {
     topic: topic ?? (options.centralNode === undefined ? undefined : 'neighbors'),
     centralNode:
-      options.centralNode === undefined ? undefined : findNode(dataset, options.centralNode, '--central-node'),
+      options.centralNode === undefined ? undefined : findNode(dataset.nodes, options.centralNode, '--central-node'),
     page,
     flow,
     style: parseStyle(options, dataset),

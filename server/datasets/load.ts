@@ -29,6 +29,13 @@ export interface ImportedDataset {
   summary: DatasetSummary;
 }
 
+export interface LoadedDataset {
+  /** The hash of its blob. */
+  id: string;
+  dataset: Dataset;
+  imported?: ImportedDataset;
+}
+
 const cache = new DatasetCache(WORKER_CACHE_BYTES);
 let previewed: { key: string; result: ReadResult } | undefined;
 
@@ -68,13 +75,13 @@ async function read(
   return ready ?? readNetwork(await loadFiles(original, context), original.options, context.onProgress);
 }
 
-/** The id is the hash of the dataset's blob. */
-export async function loadDataset(
-  source: DatasetSource,
-  context: TaskContext,
-): Promise<{ id: string; dataset: Dataset; imported?: ImportedDataset }> {
+export async function loadDataset(source: DatasetSource, context: TaskContext): Promise<LoadedDataset> {
   if (source.type === 'stored') return { id: source.id, dataset: await loadStored(source.id, context) };
-  const result = await read(source, context);
+  return admit(await read(source, context));
+}
+
+/** A new dataset, ready to be stored. */
+export function admit(result: Parameters<typeof summarise>[0]): LoadedDataset {
   const { dataset } = result;
   const bytes = encodeDataset(dataset);
   const id = createHash('sha256').update(bytes).digest('hex');

@@ -8,6 +8,7 @@ import type { EditedGraph } from '@/compute/edits/edited-graph';
 import { InputError } from '@/compute/errors';
 import { boxesOverlap, type Box } from '@/compute/geometry';
 import { comicGenerator } from './comic/generator';
+import { explorationGenerator } from './exploration/generator';
 import type { FrameGenerator, FrameResult, Order, Watchers } from './generator';
 import { graphGenerator } from './graph/generator';
 import { posterGenerator } from './poster/generator';
@@ -16,6 +17,7 @@ const GENERATORS = new Map<string, FrameGenerator>([
   ['poster', posterGenerator],
   ['graph', graphGenerator],
   ['comic', comicGenerator],
+  ['exploration', explorationGenerator],
 ]);
 
 export interface FrameRequest extends Order {
@@ -62,6 +64,16 @@ export function prepareFrame(board: Y.Doc, { frameId, kind, ...order }: FrameReq
 
 export function runFrame(graph: EditedGraph, task: FrameTask, watchers: Watchers = {}): FrameResult {
   return generatorOf(task.kind).run(graph, task.input, watchers);
+}
+
+/** What writes the rest of a result to the workroom, for a kind that has any. */
+export function keeperOf(
+  { kind, frameId }: FrameTask,
+  result: FrameResult,
+  by: string,
+): ((workroom: Y.Doc) => void) | undefined {
+  const generator = generatorOf(kind);
+  return generator.keep && ((workroom) => generator.keep?.(workroom, frameId, result, by));
 }
 
 /** The box's own corner, unless it would cover another frame there. */

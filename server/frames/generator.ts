@@ -52,4 +52,6 @@ export interface FrameGenerator<Input = unknown, Result extends FrameResult = Fr
   run(graph: EditedGraph, input: Input, watchers: Watchers): Result;
   /** Writes the kind's own records. The board may have changed since `prepare`. `before` is the frame as it was. */
   commit(board: Y.Doc, frameId: string, generation: string, result: Result, before?: Frame): void;
+  /** Writes what only editors may read, once the result is on the board. `by` is the requester's name. */
+  keep?(workroom: Y.Doc, frameId: string, result: Result, by: string): void;
 }

@@ -6,11 +6,12 @@ import { stampedEdits, type StampedEdits } from '@/collab/workroom/stamp';
 import { InputError } from '@/compute/errors';
 import { boxesOverlap, type Box } from '@/compute/geometry';
 import type { Access } from '@/server/auth/access';
-import type { DatasetSource } from '@/server/datasets/load';
-import { findSource, type FoundSource, type SourceRequest } from '@/server/datasets/sources';
+import type { FrameSource } from '@/server/datasets/graph';
+import { findFrameSource, type FrameSourceRequest } from '@/server/datasets/part';
+import { findSource, type FoundSource } from '@/server/datasets/sources';
 import { storeImport } from '@/server/datasets/store';
 import type { Database } from '@/server/db/database';
-import { commitFrame, prepareFrame, type FrameTask } from '@/server/frames/generate';
+import { commitFrame, keeperOf, prepareFrame, type FrameTask } from '@/server/frames/generate';
 import type { Rooms } from '@/server/rooms/rooms';
 import type { Jobs } from './jobs';
 import type { JobSteps } from './plan';
@@ -22,7 +23,7 @@ export interface FrameJobRequest {
   /** A revision needs none. */
   kind?: string;
   /** Given for a new frame. With a revision, it replaces the frame's dataset. */
-  source?: SourceRequest;
+  source?: FrameSourceRequest;
   settings?: unknown;
   revision?: unknown;
   sessionId?: string;
@@ -39,7 +40,7 @@ export interface JobServices {
 interface Work {
   task: FrameTask;
   frame?: Frame;
-  source: DatasetSource;
+  source: FrameSource;
   graphId?: string;
   edits?: StampedEdits;
 }
@@ -60,7 +61,7 @@ async function prepare(
   { db, rooms }: JobServices,
   boardId: string,
   request: FrameJobRequest,
-  fresh?: FoundSource,
+  fresh?: FoundSource<FrameSource>,
 ): Promise<Work> {
   const { frameId, settings, revision } = request;
   const work = await rooms.readBoth(boardId, ({ board, workroom }) => {
@@ -88,9 +89,9 @@ export async function startFrameJob(
   { boardId, identity }: Pick<Access, 'boardId' | 'identity'>,
   request: FrameJobRequest,
 ): Promise<string> {
-  const { db, jobs } = services;
+  const { db, jobs, rooms } = services;
   const { frameId, sessionId, follows } = request;
-  const fresh = request.source && (await findSource(db, boardId, request.source));
+  const fresh = request.source && (await findFrameSource(services, boardId, request.source));
   const first = await prepare(services, boardId, request, fresh);
   const others = jobs.onBoard(boardId).filter((job) => job.isNew && job.frameId !== frameId);
   if (!first.frame) first.task.box = besideOthers(first.task.box, others);
@@ -112,6 +113,8 @@ export async function startFrameJob(
     } else {
       await write();
     }
+    const keep = keeperOf(task, result, identity.name);
+    if (keep) await rooms.change(boardId, keep, { document: 'workroom' });
     // Whoever edits a graph sees its facts change, and needs no list of them.
     return follows ? [] : notes;
   }

@@ -2,7 +2,7 @@ import { TRPCError } from '@trpc/server';
 import { z } from 'zod';
 import { recordIdSchema } from '@/collab/document/ids';
 import type { JobEvent } from '@/collab/presence/job-events';
-import { sourceRequestSchema } from '@/server/datasets/sources';
+import { frameSourceRequestSchema } from '@/server/datasets/part';
 import { startFrameJob } from '@/server/jobs/frame-job';
 import { watchAccess } from '@/server/rooms/watch-access';
 import { boardProcedure, router } from './procedures';
@@ -13,7 +13,7 @@ const jobProcedure = editorProcedure.input(z.object({ jobId: recordIdSchema }));
 const startInput = z.object({
   frameId: recordIdSchema,
   kind: recordIdSchema,
-  source: sourceRequestSchema.optional(),
+  source: frameSourceRequestSchema.optional(),
   settings: z.unknown().optional(),
   sessionId: recordIdSchema.optional(),
 });

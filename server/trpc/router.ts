@@ -4,6 +4,7 @@ import { boardRouter } from './board';
 import { clipboardRouter } from './clipboard';
 import { comicRouter } from './comic';
 import { datasetRouter } from './dataset';
+import { explorationRouter } from './exploration';
 import { importRouter } from './import';
 import { jobRouter } from './job';
 import { invitationRouter, memberRouter } from './member';
@@ -20,6 +21,7 @@ export const appRouter = router({
   clipboard: clipboardRouter,
   comic: comicRouter,
   dataset: datasetRouter,
+  exploration: explorationRouter,
   fact: factRouter,
   import: importRouter,
   invitation: invitationRouter,

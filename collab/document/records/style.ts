@@ -13,6 +13,9 @@ export const STYLE_MEASURES = [
 ] as const;
 export type StyleMeasure = (typeof STYLE_MEASURES)[number];
 
+/** The field of an exploration's nodes, by rank of their scores. */
+export const RELEVANCE = 'relevance';
+
 export const LABEL_AMOUNTS = ['none', 'few', 'many'] as const;
 
 // A field says where values come from. Its prefix keeps an attribute named "degree" or "none" apart from ours.
@@ -38,7 +41,7 @@ export const styleSchema = z.object({
   theme: z.string(),
   /** "file" is the colours that the file brings. */
   nodeColor: nodeRule('community', 'none', 'file'),
-  nodeSize: nodeRule('none'),
+  nodeSize: nodeRule('none', RELEVANCE),
   nodeShape: nodeRule('none'),
   nodeLabel: nodeRule('name'),
   /** How many nodes are labelled, besides those that a card points at. */

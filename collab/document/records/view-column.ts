@@ -1,6 +1,6 @@
 // The values that a style's rules read, for each drawn node or edge. Ranges and counts are those of the whole graph.
 import { z } from 'zod';
-import { attributeIn, DEFAULT_STYLE, measureIn, type Style } from './style';
+import { attributeIn, DEFAULT_STYLE, measureIn, RELEVANCE, type Style } from './style';
 
 /** The categories that a column names. No picture tells more apart. */
 export const MOST_CATEGORIES = 8;
@@ -70,7 +70,7 @@ export type ColumnRule = keyof typeof COLUMN_RULES;
 export const COLUMN_RULE_NAMES = Object.keys(COLUMN_RULES) as ColumnRule[];
 
 export function isField(setting: string): boolean {
-  return ['file', 'weight'].includes(setting) || (measureIn(setting) ?? attributeIn(setting)) !== undefined;
+  return ['file', 'weight', RELEVANCE].includes(setting) || (measureIn(setting) ?? attributeIn(setting)) !== undefined;
 }
 
 /** The column with which this rule can read this field, if the view has it. */

@@ -6,7 +6,7 @@ import { labelForms, type Label, type LabelLook } from '@/collab/scene/graph/lab
 import { Labeller } from '@/collab/scene/graph/labeller';
 import type { SceneHull } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
-import { isNamedAbove } from '@/compute/comics/make-room';
+import { isNamedAbove } from '@/compute/layout/make-room';
 import { boxAround, containsPoint, grow, type Box, type Point } from '@/compute/geometry';
 import type { PlacedPanel } from './arrange';
 import type { Palette, Role } from './looks';

@@ -28,6 +28,7 @@ const OUTLINES = {
   cross: CROSS,
 };
 
+const HALO_STEP = 4.2;
 export const GLOW = { reach: 10, opacity: 0.55 };
 
 export type Form = 'circle' | keyof typeof OUTLINES;
@@ -43,6 +44,12 @@ export interface NodeLook {
   glow?: string;
   /** It is a disc that shows this image. */
   imageId?: string;
+  /** At its centre, as a share of its radius. */
+  dot?: { share: number; color: string };
+  /** Rings around it, from the inside. */
+  halos?: Stroke[];
+  /** The colour of a small triangle that points down at it. */
+  flag?: string;
 }
 
 export interface Mark extends Point {
@@ -53,6 +60,29 @@ export interface Mark extends Point {
 /** How far the mark's furthest corner lies from its centre. */
 export function reachOf(form: Form, radius: number): number {
   return form === 'circle' ? radius : radius * Math.hypot(OUTLINES[form][0].x, OUTLINES[form][0].y);
+}
+
+/** How much further than the mark its halos reach. */
+export const haloReach = (count: number): number => count * HALO_STEP;
+
+function ornaments({ x, y, radius, look: { form, dot, halos = [], flag, imageId } }: Mark, group: string): Shape[] {
+  const reach = reachOf(form, radius);
+  const shapes = halos.map((stroke, ring): Shape => ({
+    kind: 'circles',
+    group,
+    coordinates: [x, y, reach + haloReach(ring + 1) - 1],
+    stroke,
+  }));
+  if (dot && !imageId)
+    shapes.push({ kind: 'circles', group, coordinates: [x, y, dot.share * radius], fill: dot.color });
+  if (!flag) return shapes;
+  const tip = y - reach - haloReach(halos.length) - 1.5;
+  const points = [
+    { x, y: tip },
+    { x: x - 4, y: tip - 6 },
+    { x: x + 4, y: tip - 6 },
+  ];
+  return [...shapes, { kind: 'path', group, points, closed: true, fill: flag }];
 }
 
 /** Discs that look alike are batched. */
@@ -88,5 +118,6 @@ export function markShapes(marks: Mark[], group: string): Shape[] {
       others.push({ kind: 'lines', group, coordinates, stroke: { color: stroke.color, width: 1 } });
     }
   }
-  return [...glows, ...discs.values(), ...others];
+  const ornamented = marks.filter(({ look }) => look.dot ?? look.halos ?? look.flag);
+  return [...glows, ...discs.values(), ...others, ...ornamented.flatMap((mark) => ornaments(mark, group))];
 }

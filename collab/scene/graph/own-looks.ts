@@ -33,6 +33,7 @@ export function ownMark(look: NodeLook, own: OwnLook<'node'> | undefined): NodeL
   const isOutlined = stroke !== undefined || strokeWidth !== undefined || imageId !== undefined;
   const outline = { color: stroke ?? (imageId ? fill : '#1c1c21'), width: strokeWidth ?? 2 };
   return {
+    ...look,
     form: imageId ? 'circle' : look.form,
     fill,
     stroke: isOutlined ? outline : look.stroke,

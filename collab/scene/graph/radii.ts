@@ -1,4 +1,4 @@
-import type { Style } from '@/collab/document/records/style';
+import { RELEVANCE, type Style } from '@/collab/document/records/style';
 import type { View } from '@/collab/document/records/view';
 import { MISSING, readRule, type ViewColumn } from '@/collab/document/records/view-column';
 import { categoryClasses } from '@/collab/scene/scales/classes';
@@ -28,6 +28,11 @@ function amountsOf(column: ViewColumn | undefined): { of(node: number): number; 
     return { of: (node) => amountOf(codeOf(node)), examples: known.map(({ name, code }) => [name, amountOf(code)]) };
   }
   const ends = new Set([column.quantiles[0], column.quantiles[column.quantiles.length - 1]]);
+  if (column.field === RELEVANCE)
+    return {
+      of: (node) => column.values[node],
+      examples: [...ends].map((value, end) => [end > 0 ? 'Most' : 'Least', value]),
+    };
   // A date has no zero, so its sizes start at the earliest.
   const zero = column.unit === 'date' || column.unit === 'year' ? column.quantiles[0] : 0;
   return {

@@ -1,4 +1,5 @@
 import type { Drag } from '@/collab/document/items';
+import { RELEVANCE } from '@/collab/document/records/style';
 import {
   COLUMN_RULE_NAMES,
   COLUMN_RULES,
@@ -37,15 +38,16 @@ function printed(column: ViewColumn): string[] {
   return Array.from(column.values, (value) => (Number.isNaN(value) ? NO_VALUE : formatValue(value, column.unit)));
 }
 
-function detailsOf({ view, style, words }: PageContent): SceneNodes['details'] {
+function detailsOf({ view, style, words, decor }: PageContent): SceneNodes['details'] {
   const read = COLUMN_RULE_NAMES.filter((rule) => COLUMN_RULES[rule].side === 'columns')
     .flatMap((rule) => readRule(view, style, rule).column ?? [])
-    .filter(({ field }) => field !== 'file');
+    .filter(({ field }) => field !== 'file' && field !== RELEVANCE);
   const distinct = new Map(read.map((column) => [column.field, column]));
-  return [...distinct.values()].map((column) => ({
+  const styled = [...distinct.values()].map((column) => ({
     name: columnName(column, words.edge),
     values: printed(column),
   }));
+  return [...(decor?.details ?? []), ...styled];
 }
 
 function makeStill(content: PageContent): Still {

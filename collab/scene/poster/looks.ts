@@ -5,7 +5,7 @@ import { tint } from '@/collab/scene/colors';
 import { routerOf, type Router } from '@/collab/scene/graph/courses';
 import { arrowHead, type Pass } from '@/collab/scene/graph/edge-shapes';
 import type { Emphasis } from '@/collab/scene/graph/emphasis';
-import { GLOW, reachOf, type NodeLook } from '@/collab/scene/graph/marks';
+import { GLOW, haloReach, reachOf, type NodeLook } from '@/collab/scene/graph/marks';
 import { capitalised } from '@/collab/scene/graph/measure-names';
 import { HEAD_BITS, ownMark, ownPasses, ownRadii } from '@/collab/scene/graph/own-looks';
 import { nodeSizes } from '@/collab/scene/graph/radii';
@@ -109,11 +109,12 @@ function marksKey(content: PageContent, passes: Pass[], edges: EdgeLooks, theme:
 }
 
 export function looksOf(content: PageContent): Looks {
-  const { view, style, words, own, frame } = content;
+  const { view, style, words, own, frame, decor } = content;
   const theme = themeNamed(style.theme);
   const indexOf = new Map(view.ids.map((id, node) => [id, node]));
   const cards = content.cards.filter((card) => card.position);
   const emphasis = emphasisOf(content, cards, indexOf);
+  for (const focus of decor?.foci ?? []) emphasis.nodes.add(focus);
   const featured = new Set([...emphasis.communities, ...[...emphasis.nodes].map((node) => view.membership[node])]);
 
   const styling = { view, style, theme, words };
@@ -121,11 +122,13 @@ export function looksOf(content: PageContent): Looks {
   const nodes = nodeLooks(styling, sizes, featured);
   const edges = edgeLooks(styling, nodes);
   const glyphs = nodeGlyphs(cards, indexOf);
-  const marks = muted(content, nodes, emphasis, theme).map((look, node) => ownMark(look, own.node.get(view.ids[node])));
+  const marks = muted(content, nodes, emphasis, theme).map((look, node) =>
+    ownMark(decor ? { ...look, ...decor.marks[node] } : look, own.node.get(view.ids[node])),
+  );
   const radius = ownRadii(sizes.radius, view.ids, own);
-  const reach = marks.map(({ form, glow }, node) => {
+  const reach = marks.map(({ form, glow, halos = [] }, node) => {
     const [glyph, bare] = [glyphs.get(node), reachOf(form, radius[node])];
-    return glyph ? glyphReach(glyph, bare) : bare + (glow ? GLOW.reach / 2 : 0);
+    return glyph ? glyphReach(glyph, bare) : bare + Math.max(glow ? GLOW.reach / 2 : 0, haloReach(halos.length));
   });
 
   const neutral = { fill: theme.quiet, text: theme.ink };
@@ -148,7 +151,7 @@ export function looksOf(content: PageContent): Looks {
     (slot, community) =>
       emphasis.communities.has(community) || (style.hulls && view.communities.length > 1 && slot >= 0),
   );
-  const keys = [...nodes.keys, ...edges.keys, marksKey(content, passes, edges, theme)];
+  const keys = [...(decor?.keys ?? []), ...nodes.keys, ...edges.keys, marksKey(content, passes, edges, theme)];
   return {
     ink: { theme, colorOf, plainFill: hues ? theme.rest.fill : neutral.fill },
     emphasis,
@@ -158,7 +161,7 @@ export function looksOf(content: PageContent): Looks {
     reach,
     edges: { ...view.edges, ids: edgeIds, arrows },
     route: routerOf(view.edges, view.positions, style.curved),
-    passes: passes.flatMap((pass) => ownPasses(pass, ownEdges[pass.edge])),
+    passes: passes.flatMap((pass) => ownPasses(decor?.restyle(pass) ?? pass, ownEdges[pass.edge])),
     edgeLabels: ownEdges.map((look, edge) => look?.label ?? edges.labels[edge]),
     communityColors: nodes.communityColors ?? view.communities.map(() => neutral),
     hasHull,

@@ -16,11 +16,11 @@ import {
   type PanelText,
 } from '@/collab/document/records/placement';
 import { changeStyle } from '@/collab/document/records/style';
-import { createText, texts } from '@/collab/document/records/text';
-import { reword } from '@/collab/document/rewording';
-import { plainText, type Paragraph } from '@/collab/document/rich-text';
+import { texts } from '@/collab/document/records/text';
+import type { Paragraph } from '@/collab/document/rich-text';
 import { touchedPanels } from '@/collab/document/touched-panels';
 import { readComic, type ComicContent } from '@/collab/frames/comic';
+import { writeText } from '@/server/frames/write-text';
 import { carryElements } from './carry-elements';
 import type { ComicResult } from './types';
 
@@ -61,21 +61,6 @@ function carryOut(board: Y.Doc, before: ComicContent, { revision, hull, panels: 
   }
 }
 
-/** A text that a person rewrote keeps their words, and is flagged if the generated ones now say something else. */
-function writeText(
-  board: Y.Doc,
-  owner: { frameId: string; role: string; generation: string },
-  paragraph: Paragraph,
-  known: string | undefined,
-  isClaim: boolean,
-): void {
-  const text = known === undefined ? undefined : texts.get(board, known);
-  if (!text) return createText(board, newId(), owner, [paragraph]);
-  const [was, now] = [text.generated.map(plainText).join(' '), plainText(paragraph)];
-  reword(board, text.id, { paragraphs: [paragraph], from: [0], changes: [{ was, now }], unsettles: isClaim });
-  texts.update(board, text.id, { generation: owner.generation });
-}
-
 /** A panel that is no longer shown waits for late edits for as long as its texts do. */
 function prunePanels(board: Y.Doc, frameId: string, generation: string): void {
   const worded = new Set(texts.inFrame(board, frameId).map(({ role }) => panelOfPart(role)));
@@ -94,7 +79,7 @@ export function commitComic(board: Y.Doc, frameId: string, generation: string, r
   if (before) carryOut(board, before, result);
 
   const write = (role: string, paragraph: Paragraph, isClaim: boolean): void =>
-    writeText(board, { frameId, role, generation }, paragraph, before?.texts.get(role)?.id, isClaim);
+    writeText(board, { frameId, role, generation, known: before?.texts.get(role)?.id, isClaim }, paragraph);
   for (const [role, paragraph] of Object.entries(result.texts)) write(role, paragraph, false);
   const made = new Set(result.panels.map(({ id }) => id));
   for (const [rank, panel] of result.panels.entries()) {

@@ -9,7 +9,7 @@ import { layOutPage } from '@/collab/scene/comic/page';
 import { LABEL_GAP } from '@/collab/scene/comic/panel-labels';
 import { labelForms } from '@/collab/scene/graph/label-text';
 import type { Cast } from '@/compute/comics/cast';
-import type { Footprint } from '@/compute/comics/make-room';
+import type { Footprint } from '@/compute/layout/make-room';
 import { layOutStages, type Stage } from '@/compute/comics/panel-layout';
 import type { Box, Point, Size } from '@/compute/geometry';
 import type { NodeTable } from '@/compute/graph/dataset';

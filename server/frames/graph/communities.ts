@@ -6,7 +6,6 @@ import { nameCommunities } from '@/compute/facts/words/community-names';
 import { nameNodes } from '@/compute/facts/words/node-names';
 import { capitalise } from '@/compute/facts/words/phrase';
 import { matchCommunities } from '@/server/frames/match-communities';
-import type { GraphInput } from './types';
 
 /** The nodes of any others are drawn as belonging to none. */
 const MOST_COMMUNITIES = 24;
@@ -25,11 +24,11 @@ function inEarlierOrder(communities: number[], own: number[], earlier: number[])
 export function drawnCommunities(
   analysis: Analysis,
   nodes: Int32Array,
-  { settings, previous }: GraphInput,
+  { seed, previous }: { seed: number; previous?: Pick<View, 'ids' | 'membership'> },
 ): Pick<View, 'membership' | 'communities'> & { count: number } {
   if (nodes.length === 0) return { membership: new Int32Array(0), communities: [], count: 0 };
   const { dataset, graph } = analysis;
-  const partition = analysis.partition(defaultPartitionSpec(graph, settings.seed));
+  const partition = analysis.partition(defaultPartitionSpec(graph, seed));
   const own = Array.from(nodes, (node) => partition.membership[node]);
   const sizeOf = (community: number): number => partition.communities[community].length;
   const largest = [...new Set(own)]

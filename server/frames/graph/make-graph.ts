@@ -88,7 +88,7 @@ export function makeGraph(whole: EditedGraph, input: GraphInput, watchers: Watch
   const drawn = chooseDrawn(graph, analysis.graph, new Set(pins.keys()));
   const { nodes, source, target } = drawn;
   const ids = takeValues(graph.nodes.ids, nodes, '');
-  const { count: communityCount, ...groups } = drawnCommunities(analysis, nodes, input);
+  const { count: communityCount, ...groups } = drawnCommunities(analysis, nodes, { ...input, seed: settings.seed });
   const columns = styledColumns(analysis, style, [...nodes], { valuesOf: recordValues, rows: [...drawn.edges] });
   const area = grow(regionsOf(page).area, -MARGIN);
   const radius = radiiOf({ ids, ...columns }, style, regionsOf(page).area);

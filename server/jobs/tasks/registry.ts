@@ -1,6 +1,7 @@
 import { choices, preview, proof, recommend } from '@/server/frames/poster/questions';
 import type { TaskContext } from '@/server/jobs/messages';
 import { COMIC_TASKS } from './comic';
+import { EXPLORATION_TASKS } from './exploration';
 import { frameTask } from './frame';
 import { alternativesTask, posterQuestion } from './poster';
 import { previewTask } from './preview';
@@ -19,6 +20,7 @@ export const TASKS = {
   search: searchTask,
   ...TABLE_TASKS,
   ...COMIC_TASKS,
+  ...EXPLORATION_TASKS,
   alternatives: alternativesTask,
   factChoices: posterQuestion(choices),
   factPreview: posterQuestion(preview),

@@ -1,9 +1,9 @@
-// Pushes the nodes of a panel apart until each has room for itself and its name.
+// Pushes the nodes of a small picture apart until each has room for itself and its name.
 import { clamp, type Point, type Size } from '@/compute/geometry';
 
 const ROUNDS = { named: 160, bare: 60 };
 const GAP = 5;
-/** Names beyond this share of a panel would jam, so the lesser nodes take their chance. */
+/** Names beyond this share of a picture would jam, so the lesser nodes take their chance. */
 const MOST_FILLED = 0.5;
 /** Overshooting a little settles a crowd in fewer rounds. */
 const PUSH = 0.55;

@@ -1,0 +1,132 @@
+// The semantic nodes of the augmented graph, and the nodes that match each. TS-Extractor, section 3.2.2.
+import { InputError } from '@/compute/errors';
+import type { Column } from '@/compute/graph/columns';
+import type { Criterion, ExtractionRequest } from './request';
+import type { Terrain } from './terrain';
+import type { Matching } from './value-index';
+import { exactForm } from './words';
+
+/** An item of a long list would have next to no weight anyway. */
+const MOST_ITEMS = 200;
+
+export interface SemanticNode {
+  /** Null for a keyword. */
+  attribute: string | null;
+  /** The value, or the range in words. */
+  text: string;
+  /** Ascending. */
+  matches: Uint32Array;
+  /** The values of this node that match. */
+  valuesAt: (node: number) => string[];
+}
+
+export function numberText(column: Column, value: number): string {
+  if (column.type === 'date') return new Date(Math.min(Math.max(value, -8.64e15), 8.64e15)).toISOString().split('T')[0];
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+}
+
+function byText(terrain: Terrain, columns: Column[], text: string, how: Matching): Omit<SemanticNode, 'attribute'> {
+  const found = columns.flatMap((column) => {
+    const index = terrain.indexOf(column);
+    return index ? { index, items: index.matching(text, how) } : [];
+  });
+  const lists = found.flatMap(({ index, items }) => items.map((item) => index.holdersOf(item)));
+  const all = new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0));
+  lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
+  if (lists.length > 1) all.sort();
+  return {
+    text,
+    matches: all.filter((node, at) => node !== all[at - 1]),
+    valuesAt: (node) =>
+      found.flatMap(({ index, items }) =>
+        index.itemsAt(node).flatMap((item) => (items.includes(item) ? index.textOf(item) : [])),
+      ),
+  };
+}
+
+function byRange(
+  column: Column & { values: Float64Array },
+  { least, greatest }: NonNullable<Criterion['range']>,
+): SemanticNode {
+  const [{ values }, low, high] = [column, least ?? -Infinity, greatest ?? Infinity];
+  if (low > high) throw new InputError(`The range of "${column.name}" runs backwards. Give its lower end first.`);
+  const matches = new Uint32Array(values.length);
+  let count = 0;
+  for (let node = 0; node < values.length; node++)
+    if (values[node] >= low && values[node] <= high) matches[count++] = node;
+  const [from, to] = [least, greatest].map((end) => (end === null ? undefined : numberText(column, end)));
+  const text =
+    from === undefined
+      ? to === undefined
+        ? 'any'
+        : `at most ${to}`
+      : to === undefined
+        ? `at least ${from}`
+        : `${from} to ${to}`;
+  return {
+    attribute: column.name,
+    text,
+    matches: matches.subarray(0, count),
+    valuesAt: (node) => [numberText(column, values[node])],
+  };
+}
+
+/** One for each distinct item, or one for a range. None where `node` has no value to go by. */
+export function nodesOfCriterion(
+  terrain: Terrain,
+  node: number | undefined,
+  criterion: Criterion,
+  how: Matching,
+): SemanticNode[] {
+  const column = terrain.columnNamed(criterion.attribute);
+  if (column.type === 'number' || column.type === 'date') {
+    const own = column.values[node ?? -1] ?? NaN;
+    const range = criterion.range ?? (Number.isNaN(own) ? undefined : { least: own, greatest: null });
+    return range ? [byRange(column, range)] : [];
+  }
+  if (criterion.range)
+    throw new InputError(`"${column.name}" holds no numbers, so it has no range. Match it by its values.`);
+  const index = terrain.indexOf(column);
+  const texts =
+    criterion.values ?? (node === undefined ? [] : (index?.itemsAt(node).map((item) => index.textOf(item)) ?? []));
+  return texts
+    .slice(0, MOST_ITEMS)
+    .map((text) => ({ ...byText(terrain, [column], text, how), attribute: column.name }));
+}
+
+export function semanticNodes(
+  terrain: Terrain,
+  { foci, keywords, match }: Pick<ExtractionRequest, 'foci' | 'keywords' | 'match'>,
+): { nodes: SemanticNode[]; notes: string[] } {
+  const notes: string[] = [];
+  const ofInterests = foci.flatMap(({ id, interests }) =>
+    interests.flatMap((criterion) => {
+      const node = terrain.nodeOf(id);
+      const nodes = nodesOfCriterion(terrain, node, criterion, match);
+      const name = terrain.dataset.nodes.labels[node ?? -1] ?? id;
+      if (nodes.length === 0) notes.push(`${name} has no value for "${criterion.attribute}", so that plays no part.`);
+      else if (nodes.every(({ matches }) => matches.every((other) => other === node)))
+        notes.push(`No other node matches ${name} in "${criterion.attribute}".`);
+      return nodes.filter(({ matches }) => matches.length > 0);
+    }),
+  );
+  const ofKeywords = keywords.flatMap((keyword): SemanticNode[] => {
+    const found = byText(terrain, terrain.searchable, keyword, match);
+    if (found.matches.length > 1) return [{ ...found, attribute: null }];
+    const advice =
+      match === 'exact'
+        ? 'Check its spelling, or match by similar words (--match similar).'
+        : 'Try fewer or other words.';
+    const [only] = found.matches;
+    notes.push(
+      only === undefined
+        ? `The keyword "${keyword}" matches no node, and plays no part. ${advice}`
+        : `The keyword "${keyword}" matches only ${terrain.dataset.nodes.labels[only]}, and plays no part. Make that node a focus.`,
+    );
+    return [];
+  });
+  const distinct = new Map(
+    [...ofInterests, ...ofKeywords].map((node) => [JSON.stringify([node.attribute, exactForm(node.text)]), node]),
+  );
+  return { nodes: [...distinct.values()], notes };
+}

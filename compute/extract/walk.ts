@@ -1,0 +1,85 @@
+// Personalised PageRank on the augmented graph, and each node's relevance. TS-Extractor, equations 2 and 3.
+// The walk's mass is pushed outwards round by round, and only from nodes that still hold enough to matter. So the far side
+// of a large graph is touched a few times, and not in every round.
+import type { ExtractionRequest } from './request';
+import type { SemanticNode } from './semantic-nodes';
+import type { Terrain } from './terrain';
+
+const RESTART = 0.7;
+/** No score is off by more than this, times the summed importance of its node's edges. */
+const TOLERANCE = 2e-11;
+
+interface Walk {
+  nodes: Float64Array;
+  semantic: number[];
+}
+
+function personalisedPageRank({ graph, strength }: Terrain, foci: number[], semantic: SemanticNode[]): Walk {
+  const { nodeCount, offsets, neighbors, weights } = graph;
+  const degrees = strength.slice();
+  for (const { matches } of semantic) for (const node of matches) degrees[node]++;
+  // A focus without any edge hands its mass back to the start, which comes to scaling up all the rest.
+  const starts = foci.length + semantic.length;
+  const stranded = foci.filter((focus) => degrees[focus] === 0);
+  const start = 1 / (starts - (1 - RESTART) * stranded.length);
+
+  const walk: Walk = { nodes: new Float64Array(nodeCount), semantic: semantic.map(() => 0) };
+  const [held, shares] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+  const heldBySemantic = semantic.map(() => start);
+  const moving = new Uint32Array(nodeCount);
+  for (const focus of foci) held[focus] = start;
+
+  for (let isMoving = true; isMoving;) {
+    let count = 0;
+    for (let node = 0; node < nodeCount; node++) {
+      if (!(held[node] > TOLERANCE * degrees[node])) continue;
+      walk.nodes[node] += RESTART * held[node];
+      shares[node] = degrees[node] > 0 ? ((1 - RESTART) * held[node]) / degrees[node] : 0;
+      held[node] = 0;
+      moving[count++] = node;
+    }
+    isMoving = count > 0;
+    for (const [index, { matches }] of semantic.entries()) {
+      const mass = heldBySemantic[index] > TOLERANCE * matches.length ? heldBySemantic[index] : 0;
+      const share = ((1 - RESTART) * mass) / matches.length;
+      let received = 0;
+      for (let at = 0; at < matches.length; at++) {
+        received += shares[matches[at]];
+        held[matches[at]] += share;
+      }
+      walk.semantic[index] += RESTART * mass;
+      heldBySemantic[index] += received - mass;
+      isMoving ||= mass > 0;
+    }
+    for (let at = 0; at < count; at++) {
+      const node = moving[at];
+      const share = shares[node];
+      for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++)
+        held[neighbors[slot]] += share * weights[slot];
+      shares[node] = 0;
+    }
+  }
+  for (let node = 0; node < nodeCount; node++) walk.nodes[node] += RESTART * held[node];
+  return walk;
+}
+
+/**
+ * The paper lifts every match to its semantic node's score, so the commonest value wins. "specific" adds a share that is
+ * the larger the rarer the value is, for each value that a node has.
+ */
+export function relevanceOf(
+  terrain: Terrain,
+  foci: number[],
+  semantic: SemanticNode[],
+  rule: ExtractionRequest['relevance'],
+): Float64Array {
+  const walk = personalisedPageRank(terrain, foci, semantic);
+  const { nodes } = walk;
+  const own = foci.map((focus) => nodes[focus]);
+  for (const [index, { matches }] of semantic.entries()) {
+    const [score, share] = [walk.semantic[index], walk.semantic[index] / Math.sqrt(matches.length)];
+    for (const node of matches) nodes[node] = rule === 'paper' ? Math.max(nodes[node], score) : nodes[node] + share;
+  }
+  foci.forEach((focus, index) => (nodes[focus] = own[index]));
+  return nodes;
+}

@@ -1,0 +1,116 @@
+// Where the nodes of an exploration stand. Only a new subgraph is laid out; whatever else happens, no node moves.
+import { labelForms } from '@/collab/scene/graph/label-text';
+import { regionsOf } from '@/collab/scene/poster/page';
+import { boxAround, centreOf, grow, type Box, type Point, type Positions } from '@/compute/geometry';
+import { inducedSubgraph, type SimpleGraph } from '@/compute/graph/simple-graph';
+import { alignWith } from '@/compute/layout/align';
+import { fitInto } from '@/compute/layout/fit';
+import { makeRoom, type Footprint } from '@/compute/layout/make-room';
+import { nameBoxOf, placeGroup, type GroupShape } from '@/compute/layout/place-group';
+import { separateNodes } from '@/compute/layout/separate';
+import { stressLayout } from '@/compute/layout/stress';
+import type { ExplorationInput } from './types';
+
+const LABEL = { font: 'sans', size: 12.5, widest: 130 } as const;
+/** Room around a node for a few halos. */
+const HALO_ROOM = 7;
+/** Each node has at most a square of this side, which leaves a small subgraph a margin to be expanded into. */
+const MOST_ROOM = 158;
+const STRETCH = 1.7;
+/** Making room for names takes time with the square of this. */
+const MOST_NAMED = 400;
+
+export interface Sketch {
+  ids: string[];
+  labels: string[];
+  graph: SimpleGraph;
+  radius: Float32Array;
+  groups: { anchor: number; shape: GroupShape; members: number[] }[];
+}
+
+function layOutCore(
+  core: number[],
+  { graph }: Sketch,
+  footprints: Footprint[],
+  area: Box,
+  earlier: Positions,
+  seed: number,
+): Point[] {
+  const drawing = stressLayout(inducedSubgraph(graph, core), { seed });
+  const before = {
+    x: Float32Array.from(core, (node) => earlier.x[node]),
+    y: Float32Array.from(core, (node) => earlier.y[node]),
+  };
+  const scale = Math.min(1, MOST_ROOM * Math.sqrt(core.length / (area.width * area.height)));
+  const [width, height, centre] = [area.width * scale, area.height * Math.sqrt(scale), centreOf(area)];
+  const room = grow({ x: centre.x - width / 2, y: centre.y - height / 2, width, height }, -24);
+  const fitted = fitInto(
+    before.x.filter(Number.isFinite).length > 2 ? alignWith(drawing, before) : drawing,
+    room,
+    STRETCH,
+  );
+  if (core.length > MOST_NAMED) {
+    separateNodes(fitted, 2 * Math.max(...footprints.map(({ radius }) => radius - HALO_ROOM)));
+    const { x, y } = fitInto(fitted, room, STRETCH);
+    return core.map((_, place) => ({ x: x[place], y: y[place] }));
+  }
+  const points = core.map((_, place) => ({
+    x: (fitted.x[place] - area.x) / area.width,
+    y: (fitted.y[place] - area.y) / area.height,
+  }));
+  const order = [...core.keys()].sort((a, b) => footprints[core[b]].radius - footprints[core[a]].radius);
+  makeRoom([
+    {
+      size: area,
+      points: order.map((place) => points[place]),
+      footprints: order.map((place) => footprints[core[place]]),
+    },
+  ]);
+  return points.map(({ x, y }) => ({ x: area.x + x * area.width, y: area.y + y * area.height }));
+}
+
+/** `stays` says that every node that has a place keeps it. */
+export function layOutExploration(
+  sketch: Sketch,
+  { page, pins, previous, revision }: ExplorationInput,
+  seed: number,
+  stays: boolean,
+): Positions {
+  const { ids, labels, radius, groups } = sketch;
+  const { area } = regionsOf(page);
+  const known =
+    revision?.type === 'restore' ? revision.places : previous && { ids: previous.ids, ...previous.positions };
+  const rows = new Map(known?.ids.map((id, row) => [id, row]));
+  const along = (axis: 'x' | 'y'): Float32Array =>
+    Float32Array.from(ids, (id) => known?.[axis][rows.get(id) ?? -1] ?? (stays ? pins.get(id)?.[axis] : NaN) ?? NaN);
+  const positions = { x: along('x'), y: along('y') };
+  const isPlaced = (node: number): boolean => Number.isFinite(positions.x[node] + positions.y[node]);
+  const put = (node: number, { x, y }: Point): void =>
+    void ([positions.x[node], positions.y[node]] = [Math.round(x), Math.round(y)]);
+  const footprints = labels.map((text, node): Footprint => {
+    const { width = 0, height = 0 } = labelForms(text, LABEL).at(0) ?? {};
+    return { radius: radius[node] + HALO_ROOM, label: { width, height } };
+  });
+
+  const members = new Set(groups.flatMap((group) => group.members));
+  const core = [...ids.keys()].filter((node) => !members.has(node));
+  if (core.length > 0 && !(stays && core.every(isPlaced))) {
+    // A new layout that was asked for need not look like the last.
+    const earlier = revision ? positions : { x: positions.x.map(() => NaN), y: positions.y };
+    layOutCore(core, sketch, footprints, area, earlier, seed).forEach((point, place) => put(core[place], point));
+    for (const node of members) positions.x[node] = NaN;
+  }
+  for (const { anchor, shape, members: own } of groups) {
+    const waiting = own.filter((node) => !isPlaced(node));
+    if (waiting.length === 0) continue;
+    const placeOf = (node: number): Point => pins.get(ids[node]) ?? { x: positions.x[node], y: positions.y[node] };
+    const there = [...ids.keys()].filter(isPlaced);
+    const nodes = there.map((node) => boxAround(placeOf(node), footprints[node].radius));
+    const names = there.map((node) => nameBoxOf(placeOf(node), footprints[node]));
+    const tight = waiting.map((node) => ({ ...footprints[node], radius: radius[node] + 2 }));
+    placeGroup(shape, tight, placeOf(anchor), { area, nodes, names }).forEach((point, rank) =>
+      put(waiting[rank], point),
+    );
+  }
+  return positions;
+}
