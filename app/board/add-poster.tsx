@@ -11,7 +11,7 @@ const PROMISE = 'Edgewise finds the story in a network, lays it out and writes t
 export function AddPosterDialog({ onClose }: { onClose: () => void }): ReactNode {
   const open = useOpenBoard();
   return (
-    <Dialog size="broad" title="Add a poster, a comic or a graph" description={PROMISE} onClose={onClose}>
+    <Dialog size="broad" title="Add a frame" description={PROMISE} onClose={onClose}>
       <SourcePicker onPick={(source) => openSource(open, source)} />
     </Dialog>
   );

@@ -13,6 +13,7 @@ const FrameOutline = memo(function FrameOutline({ frame, scene }: { frame: Frame
   return (
     <article aria-label={frame.name}>
       <h2>{scene?.title ?? `${frame.name} cannot be drawn`}</h2>
+      {scene?.caption && <p>{scene.caption}</p>}
       <ul>
         {scene?.parts.map(({ item, name, text }) => {
           const { content, doubts } = texts.get(workspace.board, text.textId) ?? {};

@@ -17,6 +17,8 @@ export interface FrameKind {
   Panel: ComponentType<{ frame: Frame }>;
   /** The same for one thing in it. */
   ItemPanel?: ComponentType<{ frame: Frame; item: Item }>;
+  /** In place of the usual action at the foot of its inspector. */
+  Actions?: ComponentType<{ frame: Frame }>;
   /** What opens under the canvas for an editor, once the frame is selected. */
   Drawer?: ComponentType<{ frame: Frame }>;
   /** What a double-click on a node, a community or a panel does. */

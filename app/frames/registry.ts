@@ -2,6 +2,7 @@ import type { Workspace } from '@/app/board/state/workspace';
 import type { Item } from '@/collab/document/items';
 import { frames, type Frame } from '@/collab/document/records/frame';
 import { comicKind } from './comic/kind';
+import { explorationKind } from './exploration/kind';
 import type { FrameKind } from './frame-kind';
 import { graphKind } from './graph/kind';
 import { posterKind } from './poster/kind';
@@ -10,6 +11,7 @@ const FRAME_KINDS = new Map<string, FrameKind>([
   ['poster', posterKind],
   ['graph', graphKind],
   ['comic', comicKind],
+  ['exploration', explorationKind],
 ]);
 
 /** Undefined for a kind that this release does not know. */

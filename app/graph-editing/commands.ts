@@ -7,6 +7,7 @@ import {
   Share2,
   Spline,
   Table2,
+  Telescope,
   TextCursorInput,
   Waypoints,
   type LucideIcon,
@@ -21,6 +22,7 @@ import { withMembers } from '@/collab/document/commands/move';
 import { idsOf, type Item } from '@/collab/document/items';
 import { graphIdOf, NO_DATASET, type Frame } from '@/collab/document/records/frame';
 import { addHull, readHulls } from '@/collab/document/records/hull';
+import { MOST_FOCI } from '@/compute/extract/request';
 import type { WRITE_FORMATS } from '@/compute/formats/write/formats';
 import { COLORS } from './colors';
 import { connect, mergeSelection, selectedNodes, startNaming } from './edits';
@@ -84,6 +86,12 @@ function selectEdges({ workspace }: OpenBoard, { frameId, ids }: Nodes): void {
     [source, target].filter((ends) => chosen.has(scene.nodes.ids[ends[edge]])).length;
   const edges = scene.edges.ids.filter((_, edge) => endsChosen(edge) >= Math.min(ids.length, 2));
   if (edges.length > 0) workspace.set({ selection: edges.map((id) => ({ type: 'edge', frameId, id })) });
+}
+
+function exploreFrom({ workspace, jobs }: OpenBoard, { frameId, graphId, ids }: Nodes): void {
+  const frame = pictureOf(workspace.state.pictures, frameId)?.frame;
+  const foci = ids.map((id) => ({ id, interests: [] }));
+  if (frame) jobs.make({ type: 'dataset', datasetId: frame.datasetId, graphId }, frame.name, 'exploration', { foci });
 }
 
 function drawHull({ workspace }: OpenBoard): void {
@@ -154,6 +162,12 @@ export const GRAPH_COMMANDS = {
   },
   asPoster: making('New poster of this data', Newspaper, 'poster'),
   asComic: making('New comic of this data', LayoutPanelTop, 'comic'),
+  asExploration: making('New exploration of this data', Telescope, 'exploration'),
+  exploreFrom: {
+    label: 'Start an exploration here',
+    icon: Telescope,
+    ...onNodes((count) => count > 0 && count <= MOST_FOCI, exploreFrom),
+  },
   asGraph: making('New graph of this data', Waypoints, 'graph'),
   downloadGexf: downloading('Download the data as GEXF', 'gexf'),
   downloadGraphml: downloading('Download the data as GraphML', 'graphml'),

@@ -7,6 +7,7 @@ import { classes } from '@/app/ui/classes';
 import { Dialog } from '@/app/ui/dialog';
 import { ProgressBar } from '@/app/ui/progress-bar';
 import type { Frame } from '@/collab/document/records/frame';
+import { isTooLargeToDraw } from '@/collab/frames/graph-limits';
 import type { ReadOptions } from '@/compute/formats/options';
 import { FileTabs } from './file-tabs';
 import { ImportDraft, type ImportPreview } from './import-draft';
@@ -68,11 +69,18 @@ function Body({ draft, onClose }: { draft: ImportDraft; onClose: () => void }): 
     onClose();
   }
 
-  function confirm(kind?: string): void {
+  const isLarge = !replaces && Boolean(preview?.network && isTooLargeToDraw(preview.network));
+
+  function confirm(kind: string): void {
     if (replaces) return replaceIn([replaces]);
     jobs.make(draft.confirm(), names.join(', '), kind);
     onClose();
   }
+  const button = (kind: string, label: string): ReactNode => (
+    <Button disabled={!ready} onClick={() => confirm(kind)}>
+      {label}
+    </Button>
+  );
 
   return (
     <>
@@ -92,11 +100,16 @@ function Body({ draft, onClose }: { draft: ImportDraft; onClose: () => void }): 
           )}
         >
           {problem && <ProblemOutcome problem={problem} onAnswer={(answer) => change(withAnswer(options, answer))} />}
+          {!problem && isLarge && (
+            <p className="rounded-lg bg-accent-wash p-3">
+              This is too large to draw whole. Explore it from a few nodes, or let a poster sum it up.
+            </p>
+          )}
           {!problem && preview?.network && <NetworkOutcome network={preview.network} />}
         </section>
       </div>
-      <div className="-mb-2 flex items-center gap-2 pt-4">
-        <div className="mr-auto w-64 min-w-0 text-xs text-quiet">
+      <div className="-mb-2 flex flex-wrap items-center justify-end gap-2 pt-4">
+        <div className="mr-auto max-w-64 min-w-0 flex-1 text-xs text-quiet">
           {progress && <p className="truncate">{progress.stage}…</p>}
           {progress && <ProgressBar {...progress} />}
         </div>
@@ -109,18 +122,16 @@ function Body({ draft, onClose }: { draft: ImportDraft; onClose: () => void }): 
         {request.type === 'original' && (
           <ReplaceMenu datasetId={request.datasetId} disabled={!ready} onReplace={replaceIn} />
         )}
-        {!replaces && (
-          <Button disabled={!ready} onClick={() => confirm('graph')}>
-            Just draw the graph
-          </Button>
-        )}
-        {!replaces && Boolean(preview?.network?.snapshots.length) && (
-          <Button disabled={!ready} onClick={() => confirm('comic')}>
-            Make comic
-          </Button>
-        )}
-        <Button ref={confirmButton} look="primary" disabled={!ready} onClick={() => confirm()}>
-          {replaces ? 'Replace the data' : 'Make poster'}
+        {!replaces && !isLarge && button('graph', 'Just draw the graph')}
+        {!replaces && (isLarge ? button('poster', 'Make poster') : button('exploration', 'Explore'))}
+        {!replaces && Boolean(preview?.network?.snapshots.length) && button('comic', 'Make comic')}
+        <Button
+          ref={confirmButton}
+          look="primary"
+          disabled={!ready}
+          onClick={() => confirm(isLarge ? 'exploration' : 'poster')}
+        >
+          {replaces ? 'Replace the data' : isLarge ? 'Explore' : 'Make poster'}
         </Button>
       </div>
     </>

@@ -86,6 +86,8 @@ export interface SceneEdges {
 /** The picture of one frame. */
 export interface Scene extends Size {
   title: string;
+  /** Words in the picture that are no part, as no person can rewrite them. */
+  caption?: string;
   shapes: Shape[];
   /** During a drag, `shapes` in two parts. The first is the same list for as long as the drag lasts. */
   lifted?: { still: Shape[]; moving: Shape[] };

@@ -49,7 +49,9 @@ function walk(terrain: Terrain, { foci: asked, keywords, match, relevance: rule 
 /** Equations 4 and 5, for the nodes that are asked about only. A focus spreads nothing. */
 function scorer({ graph, pagerank }: Terrain, { foci, relevance }: Walked, { alpha, delta }: ExtractionRequest): Score {
   const { offsets, neighbors, weights } = graph;
-  const spread = relevance.map((value, node) => alpha * value + (1 - alpha) * pagerank[node]);
+  const spread = new Float64Array(graph.nodeCount);
+  for (let node = 0; node < spread.length; node++)
+    spread[node] = alpha * relevance[node] + (1 - alpha) * pagerank[node];
   const own = new Map(foci.map((focus) => [focus, spread[focus]]));
   for (const focus of foci) spread[focus] = 0;
   const final = new Float64Array(graph.nodeCount).fill(-1);

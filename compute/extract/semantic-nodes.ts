@@ -33,10 +33,9 @@ function byText(terrain: Terrain, columns: Column[], text: string, how: Matching
   const lists = found.flatMap(({ index, items }) => items.map((item) => index.holdersOf(item)));
   const all = new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0));
   lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
-  if (lists.length > 1) all.sort();
   return {
     text,
-    matches: all.filter((node, at) => node !== all[at - 1]),
+    matches: lists.length > 1 ? all.sort().filter((node, at) => node !== all[at - 1]) : all,
     valuesAt: (node) =>
       found.flatMap(({ index, items }) =>
         index.itemsAt(node).flatMap((item) => (items.includes(item) ? index.textOf(item) : [])),

@@ -25,20 +25,25 @@ export function grow(graph: SimpleGraph, focus: number, size: number, scoreOf: S
   return taken;
 }
 
-/** From the source, as far as it takes to reach all the targets. -1 beyond. */
-function hopsFrom({ nodeCount, offsets, neighbors }: SimpleGraph, source: number, targets: number[]): Int32Array {
+/** From the source, as far as it takes to reach all the targets. The last ring is the widest, and only they get its hop. */
+function hopsFrom(graph: SimpleGraph, source: number, targets: number[]): Int32Array {
+  const { nodeCount, offsets, neighbors } = graph;
   const [hops, queue] = [new Int32Array(nodeCount).fill(-1), new Uint32Array(nodeCount)];
-  const waiting = [...targets];
+  const isNext = (target: number): boolean => neighborsOf(graph, target).some((node) => hops[node] >= 0);
   hops[source] = 0;
   queue[0] = source;
-  for (let head = 0, tail = 1; head < tail; head++) {
-    while (waiting.length > 0 && hops[waiting[waiting.length - 1]] >= 0) waiting.pop();
-    if (waiting.length === 0) break;
-    const node = queue[head];
-    for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) {
-      if (hops[neighbors[slot]] >= 0) continue;
-      hops[neighbors[slot]] = hops[node] + 1;
-      queue[tail++] = neighbors[slot];
+  for (let head = 0, tail = 1, hop = 1; head < tail; hop++) {
+    const waiting = targets.filter((target) => hops[target] < 0);
+    if (waiting.every(isNext)) {
+      for (const target of waiting) hops[target] = hop;
+      break;
+    }
+    for (const ringEnd = tail; head < ringEnd; head++) {
+      for (let slot = offsets[queue[head]], end = offsets[queue[head] + 1]; slot < end; slot++) {
+        if (hops[neighbors[slot]] >= 0) continue;
+        hops[neighbors[slot]] = hop;
+        queue[tail++] = neighbors[slot];
+      }
     }
   }
   return hops;

@@ -6,8 +6,11 @@ import type { SemanticNode } from './semantic-nodes';
 import type { Terrain } from './terrain';
 
 const RESTART = 0.7;
-/** No score is off by more than this, times the summed importance of its node's edges. */
-const TOLERANCE = 2e-11;
+/**
+ * No score is off by more than this, times the summed importance of its node's edges. It grows with the graph, so that
+ * the rounds over all of it become fewer as each takes longer: 10⁻⁹ at a million edges.
+ */
+const toleranceFor = (edges: number): number => Math.max(2e-11, 1e-15 * edges);
 
 interface Walk {
   nodes: Float64Array;
@@ -16,8 +19,9 @@ interface Walk {
 
 function personalisedPageRank({ graph, strength }: Terrain, foci: number[], semantic: SemanticNode[]): Walk {
   const { nodeCount, offsets, neighbors, weights } = graph;
+  const tolerance = toleranceFor(neighbors.length / 2);
   const degrees = strength.slice();
-  for (const { matches } of semantic) for (const node of matches) degrees[node]++;
+  for (const { matches } of semantic) for (let at = 0; at < matches.length; at++) degrees[matches[at]]++;
   // A focus without any edge hands its mass back to the start, which comes to scaling up all the rest.
   const starts = foci.length + semantic.length;
   const stranded = foci.filter((focus) => degrees[focus] === 0);
@@ -32,7 +36,7 @@ function personalisedPageRank({ graph, strength }: Terrain, foci: number[], sema
   for (let isMoving = true; isMoving;) {
     let count = 0;
     for (let node = 0; node < nodeCount; node++) {
-      if (!(held[node] > TOLERANCE * degrees[node])) continue;
+      if (!(held[node] > tolerance * degrees[node])) continue;
       walk.nodes[node] += RESTART * held[node];
       shares[node] = degrees[node] > 0 ? ((1 - RESTART) * held[node]) / degrees[node] : 0;
       held[node] = 0;
@@ -40,7 +44,7 @@ function personalisedPageRank({ graph, strength }: Terrain, foci: number[], sema
     }
     isMoving = count > 0;
     for (const [index, { matches }] of semantic.entries()) {
-      const mass = heldBySemantic[index] > TOLERANCE * matches.length ? heldBySemantic[index] : 0;
+      const mass = heldBySemantic[index] > tolerance * matches.length ? heldBySemantic[index] : 0;
       const share = ((1 - RESTART) * mass) / matches.length;
       let received = 0;
       for (let at = 0; at < matches.length; at++) {
@@ -78,7 +82,10 @@ export function relevanceOf(
   const own = foci.map((focus) => nodes[focus]);
   for (const [index, { matches }] of semantic.entries()) {
     const [score, share] = [walk.semantic[index], walk.semantic[index] / Math.sqrt(matches.length)];
-    for (const node of matches) nodes[node] = rule === 'paper' ? Math.max(nodes[node], score) : nodes[node] + share;
+    for (let at = 0; at < matches.length; at++) {
+      const node = matches[at];
+      nodes[node] = rule === 'paper' ? Math.max(nodes[node], score) : nodes[node] + share;
+    }
   }
   foci.forEach((focus, index) => (nodes[focus] = own[index]));
   return nodes;

@@ -64,5 +64,7 @@ export function parseStyle(options: StyleOptions, dataset: Dataset): Partial<Sty
     const given = options[rule];
     return given === undefined ? [] : [[rule, parseRule(rule, given, dataset)]];
   });
-  return styleSchema.partial().parse({ ...options, ...Object.fromEntries(rules) });
+  // A --no- flag that was left out reads as true, which must not overrule a frame's own default.
+  const { hulls, ...others } = options;
+  return styleSchema.partial().parse({ ...others, ...(hulls === false && { hulls }), ...Object.fromEntries(rules) });
 }

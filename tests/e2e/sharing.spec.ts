@@ -30,7 +30,7 @@ test('a viewer looks and exports, changes nothing, and is put out when the link 
   await enterAsGuest(viewer, await shareLink(page, 'Viewer'));
   await finished(viewer);
   await expect(savedState(viewer)).toHaveText('View only');
-  await expect(viewer.getByRole('button', { name: /Regenerate|Share|Undo|Add a poster|^Edit/ })).toHaveCount(0);
+  await expect(viewer.getByRole('button', { name: /Regenerate|Share|Undo|Add a frame|^Edit/ })).toHaveCount(0);
 
   const before = await storedBoard(server, account, boardId);
   const valjean = drawn(before).node('Valjean');

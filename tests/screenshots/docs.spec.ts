@@ -78,3 +78,26 @@ test('a comic above its dendrogram', async ({ owner: { page } }) => {
   await expect(page.getByRole('slider', { name: 'Depth' })).toBeVisible();
   await page.screenshot({ path: 'docs/images/comic.png', animations: 'disabled' });
 });
+
+test('an exploration above its history', async ({ owner: { page } }) => {
+  await page.setViewportSize({ width: 1600, height: 1100 });
+  const names = ['flights-airport.csv', 'airports.csv'];
+  await dropFiles(
+    page,
+    names.map((name) => ({ name, bytes: readFileSync(packagePath('node_modules/vega-datasets/data', name)) })),
+  );
+  await importDialog(page).getByRole('button', { name: 'Explore' }).click();
+  const views = page.getByRole('region', { name: 'Exploration views' });
+  await views.getByRole('searchbox').fill('ANC');
+  await views.getByRole('button', { name: /^Focus on Ted Stevens/ }).click();
+  await page
+    .getByRole('region', { name: /^Focus Ted/ })
+    .getByRole('checkbox', { name: 'state' })
+    .check();
+  await views.getByRole('tab', { name: 'Matching' }).click();
+  await views.getByRole('checkbox', { name: 'state' }).check();
+  await views.getByRole('tab', { name: 'History' }).click();
+  await expect(views.getByRole('listitem')).toHaveCount(4);
+  await finished(page);
+  await page.screenshot({ path: 'docs/images/exploration.png', animations: 'disabled' });
+});

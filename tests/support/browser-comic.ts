@@ -1,4 +1,4 @@
-// Someone at work on a comic, and a guest who watches.
+// Someone at work on a comic or another frame, and a guest who watches.
 import type { Page } from '@playwright/test';
 import { centreOf } from '@/compute/geometry';
 import { expect, test as base } from './browser';
@@ -56,7 +56,12 @@ function comicIn(board: Parameters<typeof drawn>[0]) {
 }
 
 export const test = base.extend<{
-  studio: { page: Page; watcher: Page; comic: () => Promise<ReturnType<typeof comicIn>> };
+  studio: {
+    page: Page;
+    watcher: Page;
+    picture: () => Promise<ReturnType<typeof drawn>>;
+    comic: () => Promise<ReturnType<typeof comicIn>>;
+  };
 }>({
   async studio({ server, owner: { page, account, boardId }, newPage }, provide) {
     const watcher = await newPage(undefined, { reducedMotion: 'reduce' });
@@ -66,6 +71,11 @@ export const test = base.extend<{
     await provide({
       page,
       watcher,
+      /** The top frame, however many there are. */
+      async picture() {
+        await expect(page.getByRole('list', { name: 'Jobs' })).toBeHidden();
+        return drawn(await storedBoard(server, account, boardId));
+      },
       /** As the server has it, once all jobs are done and all changes saved. */
       async comic() {
         await finished(page);

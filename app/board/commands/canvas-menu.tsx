@@ -10,14 +10,14 @@ const named = (...groups: (keyof typeof COMMANDS)[][]): Command[][] =>
 
 const FOR_PART = named(
   ['editText', 'resetWording', 'recommend', 'tellStory', 'earlier', 'later', 'unpin'],
-  ['renameNode', 'connect', 'merge', 'hull', 'selectEdges', 'table'],
+  ['renameNode', 'connect', 'merge', 'hull', 'selectEdges', 'exploreFrom', 'table'],
   ['toFront', 'forward', 'backward', 'toBack', 'rotate'],
   ['addFact', 'regenerate'],
   ['copy', 'paste', 'remove'],
 );
 const FOR_FRAME = named(
   ['addFact', 'regenerate', 'replaceData', 'unpinAll'],
-  ['table', 'asPoster', 'asComic', 'asGraph'],
+  ['table', 'asPoster', 'asComic', 'asExploration', 'asGraph'],
   ['exportSvg', 'exportPng', 'downloadCsv'],
   ['copy', 'paste', 'duplicate'],
   ['toFront', 'toBack', 'lock', 'unlock'],

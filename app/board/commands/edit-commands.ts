@@ -27,7 +27,7 @@ const unpinSelection = ({ workspace }: OpenBoard): void =>
 
 export const EDIT_COMMANDS = {
   add: {
-    label: 'Add a poster, a comic or a graph',
+    label: 'Add a frame',
     icon: SquarePlus,
     keys: ['P'],
     edits: true,

@@ -9,11 +9,14 @@ import type { Settings } from '@/app/frames/frame-kind';
 import { newId } from '@/collab/document/ids';
 import type { Frame } from '@/collab/document/records/frame';
 import type { ComicRevision } from '@/collab/frames/comic-revision';
+import type { ExplorationRevision } from '@/collab/frames/exploration-revision';
 import type { PosterRevision } from '@/collab/frames/poster-revision';
 import { JobFeed } from './job-feed';
 import { failureTitle, NO_JOBS, type JobState, type JobView } from './job-state';
 
 export type JobSource = NonNullable<Inputs['job']['start']['source']>;
+
+type Revision = PosterRevision | ComicRevision | ExplorationRevision;
 
 interface JobRequest {
   frameId: string;
@@ -62,7 +65,7 @@ export class Jobs {
    * Changes a frame and keeps its story; with a source, on other data. It waits for the frame's running job, which it
    * would cancel, and this tab's next change waits for it. Settles when the job has ended, however it ended.
    */
-  revise({ id: frameId, name }: Frame, revision: PosterRevision | ComicRevision, source?: JobSource): Promise<void> {
+  revise({ id: frameId, name }: Frame, revision: Revision, source?: JobSource): Promise<void> {
     const after = Promise.resolve(this.lastChanges.get(frameId)).then(() => this.whenIdle(frameId));
     const send: JobRequest['send'] = (to) => this.workspace.api.job.revise.mutate({ ...to, revision, source });
     const ended = this.request({ frameId, name, send, after }).then(() => this.whenIdle(frameId));

@@ -1,4 +1,13 @@
-import { Database, Download, Ellipsis, LayoutPanelTop, Plus, SlidersHorizontal, Waypoints } from 'lucide-react';
+import {
+  Database,
+  Download,
+  Ellipsis,
+  LayoutPanelTop,
+  Plus,
+  SlidersHorizontal,
+  Telescope,
+  Waypoints,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
 import { Report } from '@/app/import/report';
@@ -32,6 +41,11 @@ function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
     icon: LayoutPanelTop,
     run: () => jobs.make({ type: 'dataset', datasetId: id }, name, 'comic'),
   };
+  const asExploration = {
+    label: 'Explore from a few nodes',
+    icon: Telescope,
+    run: () => jobs.make({ type: 'dataset', datasetId: id }, name, 'exploration'),
+  };
   const reread = original && {
     label: 'Read the files another way…',
     icon: SlidersHorizontal,
@@ -52,7 +66,7 @@ function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
       <IconButton label={`Make a poster of ${name}`} onClick={() => jobs.make({ type: 'dataset', datasetId: id })}>
         <Plus />
       </IconButton>
-      <Menu groups={[[asComic, asGraph, ...(reread ? [reread] : [])], downloads]}>
+      <Menu groups={[[asExploration, asComic, asGraph, ...(reread ? [reread] : [])], downloads]}>
         <Button look="plain" size="icon" aria-label={`More for ${name}`}>
           <Ellipsis />
         </Button>

@@ -84,7 +84,11 @@ function FrameBody({ frame }: { frame: Frame }): ReactNode {
     <>
       {kind && <kind.Panel key={frame.id} frame={frame} />}
       <div className="flex shrink-0 justify-end border-t p-1.5">
-        <CommandButton command={main} look="row" className="w-auto! flex-1 px-2.5!" />
+        {kind?.Actions ? (
+          <kind.Actions frame={frame} />
+        ) : (
+          <CommandButton command={main} look="row" className="w-auto! flex-1 px-2.5!" />
+        )}
         {icons.map((command) => (
           <CommandIcon key={command.label} command={command} className="text-quiet" />
         ))}

@@ -2,11 +2,13 @@ import { useState, type ReactNode } from 'react';
 import { useBoardState, useJobs, useOpenBoard } from '@/app/board/state/context';
 import { Row } from '@/app/frames/style/rows';
 import { StylePanel } from '@/app/frames/style/style-panel';
+import { Button } from '@/app/ui/button';
 import { Select } from '@/app/ui/select';
 import { Tabs, type Tab } from '@/app/ui/tabs';
-import type { Frame } from '@/collab/document/records/frame';
+import { graphIdOf, type Frame } from '@/collab/document/records/frame';
 import { GRAPH_LAYOUTS, graphs, type GraphSettings } from '@/collab/document/records/graph';
 import { LAYOUTS } from '@/collab/frames/graph-choices';
+import { isTooLargeToDraw } from '@/collab/frames/graph-limits';
 import { FilterList } from './filter-list';
 import { ParameterForm } from './parameter-form';
 import { useGraphSummary } from './use-graph';
@@ -21,9 +23,19 @@ interface LayoutTabProps {
 
 function LayoutTab({ frame, settings: { layout, parameters }, change }: LayoutTabProps): ReactNode {
   const graph = useGraphSummary(frame);
+  const { jobs } = useOpenBoard();
+  const source = { type: 'dataset', datasetId: frame.datasetId, graphId: graphIdOf(frame) } as const;
   const offered = GRAPH_LAYOUTS.filter((name) => name !== 'file' || graph?.positioned || layout === name);
   return (
     <>
+      {graph && isTooLargeToDraw(graph) && (
+        <div className="grid gap-2 rounded-lg bg-accent-wash p-3">
+          <p>This network is too large to draw whole.</p>
+          <Button size="small" onClick={() => jobs.make(source, frame.name, 'exploration')}>
+            Explore from a few nodes
+          </Button>
+        </div>
+      )}
       <div className="grid gap-1.5">
         <Row label="Layout">
           <Select

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { useGraphSummary } from '@/app/frames/graph/use-graph';
-import { Select } from '@/app/ui/select';
+import { Select, type Option } from '@/app/ui/select';
 import type { Frame } from '@/collab/document/records/frame';
 import { posters } from '@/collab/document/records/poster';
-import { changeStyle, DEFAULT_STYLE, styleOf, type Style } from '@/collab/document/records/style';
+import { changeStyle, DEFAULT_STYLE, RELEVANCE, styleOf, type Style } from '@/collab/document/records/style';
 import { readView } from '@/collab/document/records/view';
 import { needsColumn, readRule, type ColumnRule } from '@/collab/document/records/view-column';
 import { DEFAULT_VOCABULARY } from '@/compute/facts/story';
@@ -35,6 +35,10 @@ export function StylePanel({ frame }: { frame: Frame }): ReactNode {
     else workspace.change((board) => changeStyle(board, frame.id, changes));
   };
 
+  const isExplored = view.columns.some(({ field }) => field === RELEVANCE);
+  const relevance = (rule: ColumnRule): Option<string>[] =>
+    isExplored && rule === 'nodeSize' ? [{ value: RELEVANCE, label: 'Relevance' }] : [];
+
   const ruleRow = (rule: ColumnRule, of: string, label: string): ReactNode => {
     const isSet = !(rule in asked) && stored[rule] !== DEFAULT_STYLE[rule];
     return (
@@ -42,7 +46,10 @@ export function StylePanel({ frame }: { frame: Frame }): ReactNode {
         <Select
           label={`${of} ${label.toLowerCase()}`}
           value={style[rule]}
-          options={ruleOptions(rule, style[rule], dataset, poster?.edgeNoun ?? DEFAULT_VOCABULARY.edge)}
+          options={[
+            ...relevance(rule),
+            ...ruleOptions(rule, style[rule], dataset, poster?.edgeNoun ?? DEFAULT_VOCABULARY.edge),
+          ]}
           onChange={(value) => change({ [rule]: value })}
         />
         {isSet && readRule(view, stored, rule).setting !== stored[rule] && (

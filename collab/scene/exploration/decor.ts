@@ -13,7 +13,7 @@ import { figure } from '@/compute/facts/words/numbers';
 const DOT = { least: 0.16, greatest: 0.55 };
 /** Past so many edges for each node, those by which no node was reached are faint. */
 const DENSE = 2;
-const FAINT = 0.4;
+const FAINT = 0.5;
 /** After the colours of plain nodes and of foci. Each has its own dashes too. */
 const HALOS = [
   { color: 2 },
@@ -22,6 +22,9 @@ const HALOS = [
   { color: 6, dash: [9, 4] },
   { color: 5, dash: [5, 3.6, 0.01, 3.6] },
 ];
+
+/** An exploration is read on a screen, where a page is about half its size. The more nodes, the less room for that. */
+export const labelSizeFor = (nodes: number): number => (nodes <= 50 ? 18 : nodes <= 90 ? 15 : 12.5);
 
 export function haloOf(slot: number, theme: Theme): Stroke {
   const { color, dash } = HALOS[slot];
@@ -104,12 +107,18 @@ export function decorOf({ view, style }: PageContent, exploration: Exploration):
       return { ...pass, layer: 3, opacity: 1, stroke: { ...path, width: Math.max(path.width, pass.stroke.width) } };
     const reaches = via[from] === ids[to] || via[to] === ids[from];
     return reaches
-      ? { ...pass, layer: 2, opacity: Math.min(pass.opacity + 0.25, 0.9) }
+      ? {
+          ...pass,
+          layer: 2,
+          opacity: Math.min(pass.opacity + 0.3, 0.9),
+          stroke: { ...pass.stroke, width: pass.stroke.width + 0.6 },
+        }
       : { ...pass, opacity: pass.opacity * faint };
   }
 
   return {
     foci,
+    labelSize: labelSizeFor(ids.length),
     marks,
     restyle,
     keys: keysOf(exploration, marks, met, focus, path, theme),

@@ -7,6 +7,8 @@ import type { NodeLook } from './marks';
 export interface Decor {
   /** They stand out, and are always labelled. */
   foci: number[];
+  /** Of the leading nodes' labels, in place of the size for print. */
+  labelSize: number;
   marks: Partial<NodeLook>[];
   restyle: (pass: Pass) => Pass;
   keys: Key[];

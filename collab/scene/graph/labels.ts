@@ -46,6 +46,8 @@ export interface Lettering {
   /** Without one, the leading nodes are what a reader looks for, and are labelled however crowded their place is. */
   hasStory: boolean;
   amount: Style['labels'];
+  /** Of the leading nodes' labels, for a picture that is read on screen. The others grow alike. */
+  size?: number;
   nodes: string[];
   /** The nodes that a person wants labelled, whatever the amount. */
   wanted: Set<number>;
@@ -110,13 +112,14 @@ function labelEdges(labeller: Labeller, { edges }: Lettering, theme: Theme): voi
 
 /** Returns where the name of each community stands. */
 export function writeLabels(labeller: Labeller, lettering: Lettering, theme: Theme): (Box | undefined)[] {
-  const { drawing, reach, emphasis, amount } = lettering;
-  let ink =
-    (lettering.hasStory ? MOST_INK.nodes : MOST_INK.withoutStory) * labeller.bounds.width * labeller.bounds.height;
+  const { drawing, reach, emphasis, amount, size = LOOKS.major.size } = lettering;
+  const scale = size / LOOKS.major.size;
+  const { width, height } = labeller.bounds;
+  let ink = (lettering.hasStory ? MOST_INK.nodes : MOST_INK.withoutStory) * width * height * scale ** 2;
   const labelNode = (node: number, look: LabelLook, color: string, mostCost: number): void => {
     const centre = { x: drawing.positions.x[node], y: drawing.positions.y[node] };
     const owner = { node, radius: drawing.radius[node] };
-    const forms = labelForms(lettering.nodes[node], look);
+    const forms = labelForms(lettering.nodes[node], { ...look, size: look.size * scale, widest: look.widest * scale });
     const box = labeller.write(forms, (label) => besideNode(centre, reach[node] + 2.5, label), color, {
       mostCost,
       owner,
@@ -140,7 +143,8 @@ export function writeLabels(labeller: Labeller, lettering: Lettering, theme: The
     );
   labelEdges(labeller, lettering, theme);
   for (const node of others.slice(MAJOR_LABELS)) {
-    if (ink > 0) labelNode(node, LOOKS.minor, theme.quiet, lettering.hasStory ? 0 : FAINT_COST);
+    if (ink > 0)
+      labelNode(node, LOOKS.minor, scale > 1 ? theme.body : theme.quiet, lettering.hasStory ? 0 : FAINT_COST);
   }
   return names;
 }

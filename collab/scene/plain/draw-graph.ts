@@ -1,5 +1,6 @@
 // A graph frame is a page without cards. It may hold thousands of nodes, so a drag draws only what moves.
 import type { Drag } from '@/collab/document/items';
+import { plainText } from '@/collab/document/rich-text';
 import { CAPTION_ID } from '@/collab/frames/graph';
 import type { PageContent } from '@/collab/frames/page';
 import { offsetsOf } from '@/collab/scene/graph/place-nodes';
@@ -11,7 +12,8 @@ const drawn = new WeakMap<PageContent, { resting: Scene; lift?: Lift }>();
 
 function drawResting(content: PageContent): Scene {
   const scene = drawPoster(content, []);
-  return { ...scene, parts: scene.parts.filter(({ item }) => item.id !== CAPTION_ID) };
+  const caption = content.texts.standfirst?.paragraphs.map(plainText).join(' ');
+  return { ...scene, caption, parts: scene.parts.filter(({ item }) => item.id !== CAPTION_ID) };
 }
 
 /** Do not change `content` once it has been drawn. */

@@ -137,6 +137,7 @@ export function drawPicture(
     emphasis,
     hasStory: cards.length > 0,
     amount: style.labels,
+    size: content.decor?.labelSize,
     courses,
     ...wordingOf(content, looks, courses),
   };

@@ -1,4 +1,5 @@
 // Where the nodes of an exploration stand. Only a new subgraph is laid out; whatever else happens, no node moves.
+import { labelSizeFor } from '@/collab/scene/exploration/decor';
 import { labelForms } from '@/collab/scene/graph/label-text';
 import { regionsOf } from '@/collab/scene/poster/page';
 import { boxAround, centreOf, grow, type Box, type Point, type Positions } from '@/compute/geometry';
@@ -11,11 +12,12 @@ import { separateNodes } from '@/compute/layout/separate';
 import { stressLayout } from '@/compute/layout/stress';
 import type { ExplorationInput } from './types';
 
-const LABEL = { font: 'sans', size: 12.5, widest: 130 } as const;
+/** In font sizes. */
+const WIDEST_LABEL = 10.4;
 /** Room around a node for a few halos. */
 const HALO_ROOM = 7;
 /** Each node has at most a square of this side, which leaves a small subgraph a margin to be expanded into. */
-const MOST_ROOM = 158;
+const MOST_ROOM = 170;
 const STRETCH = 1.7;
 /** Making room for names takes time with the square of this. */
 const MOST_NAMED = 400;
@@ -87,8 +89,9 @@ export function layOutExploration(
   const isPlaced = (node: number): boolean => Number.isFinite(positions.x[node] + positions.y[node]);
   const put = (node: number, { x, y }: Point): void =>
     void ([positions.x[node], positions.y[node]] = [Math.round(x), Math.round(y)]);
+  const size = labelSizeFor(ids.length);
   const footprints = labels.map((text, node): Footprint => {
-    const { width = 0, height = 0 } = labelForms(text, LABEL).at(0) ?? {};
+    const { width = 0, height = 0 } = labelForms(text, { font: 'sans', size, widest: WIDEST_LABEL * size }).at(0) ?? {};
     return { radius: radius[node] + HALO_ROOM, label: { width, height } };
   });
 

@@ -1,10 +1,9 @@
 // The part of a graph that a graph frame draws: all of it, up to the limits.
+import { MOST_DRAWN } from '@/collab/frames/graph-limits';
 import type { EditedGraph } from '@/compute/edits/edited-graph';
 import { edgeIdsOf } from '@/compute/graph/edge-ids';
 import { degreeOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { rowsWhere } from '@/compute/graph/take-rows';
-
-export const MOST_DRAWN = { nodes: 10_000, edges: 30_000 };
 
 export interface Drawn {
   /** Rows of the graph, ascending. */

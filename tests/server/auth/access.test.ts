@@ -40,14 +40,13 @@ beforeAll(async () => {
   token = (await share('viewer')).token;
   [{ id: nodeId }] = await owner.api.poster.searchNodes.query({ boardId, frameId: FRAME, query: 'Ada' });
   [{ id: datasetId }] = await owner.api.dataset.list.query({ boardId });
-  const comic = {
-    boardId,
-    frameId: 'comic',
-    kind: 'comic',
-    source: { type: 'sample', sampleId: 'great-powers' },
-  } as const;
-  const made = { boardId, ...(await owner.api.job.start.mutate(comic)) };
-  await vi.waitUntil(async () => (await owner.api.job.status.query(made)).type === 'finished', { timeout: 60_000 });
+  for (const [kind, source] of [
+    ['comic', { type: 'sample', sampleId: 'great-powers' }],
+    ['exploration', { type: 'dataset', datasetId }],
+  ] as const) {
+    const made = { boardId, ...(await owner.api.job.start.mutate({ boardId, frameId: kind, kind, source })) };
+    await vi.waitUntil(async () => (await owner.api.job.status.query(made)).type === 'finished', { timeout: 60_000 });
+  }
   const board = await storedBoard(server, owner, boardId);
   [[{ id: panelId }], [{ id: textId }]] = [readPanels(board, 'comic'), texts.inFrame(board, 'comic')];
   const upload = { method: 'POST', headers: owner.headers, body: 'source,target\na,b' };
@@ -183,6 +182,10 @@ const PROCEDURES: Table<(api: Api, headers: Headers) => Promise<unknown>> = {
   'comic.communities': ['editor', (api) => api.comic.communities.query(onComic())],
   'comic.supporters': ['editor', (api) => api.comic.supporters.query({ ...onComic(), panelId })],
   'comic.timeline': ['editor', (api) => api.comic.timeline.query({ ...onComic(), panelId })],
+  'exploration.search': ['editor', (api) => api.exploration.search.query(onFrame())],
+  'exploration.node': ['editor', (api) => api.exploration.node.query({ ...onFrame(), id: nodeId })],
+  'exploration.edge': ['editor', (api) => api.exploration.edge.query({ ...onFrame(), ends: [nodeId, nodeId] })],
+  'exploration.why': ['editor', (api) => api.exploration.why.query({ boardId, frameId: 'exploration', id: nodeId })],
   'text.canPolish': ['editor', (api) => api.text.canPolish.query({ boardId })],
   'text.polish': ['editor', (api) => api.text.polish.mutate({ boardId, textId })],
   'table.page': ['editor', (api) => api.table.page.query(rows())],

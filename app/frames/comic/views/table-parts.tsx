@@ -50,14 +50,20 @@ export function SortHeading({
   );
 }
 
-export function SearchField({ value, onChange }: { value: string; onChange: (value: string) => void }): ReactNode {
+interface SearchFieldProps {
+  label?: string;
+  value: string;
+  onChange: (value: string) => void;
+}
+
+export function SearchField({ label = 'Search by name', value, onChange }: SearchFieldProps): ReactNode {
   return (
     <div className="relative shrink-0">
       <Search className="absolute top-2 left-2.5 text-quiet" />
       <input
         type="search"
-        aria-label="Search by name"
-        placeholder="Search by name"
+        aria-label={label}
+        placeholder={label}
         maxLength={200}
         className={`${INPUT} h-8 pl-8!`}
         value={value}

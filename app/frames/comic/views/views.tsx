@@ -1,15 +1,11 @@
 // The drawer under a comic: DG Comics' summary, timeline, tables and community view.
-import { ChevronDown, ChevronUp } from 'lucide-react';
-import { Tabs } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { pictureOf } from '@/app/canvas/pictures';
 import { useComic, useSummary } from '@/app/frames/comic/use-comic';
-import { BottomDrawer } from '@/app/ui/bottom-drawer';
-import { IconButton } from '@/app/ui/button';
+import { ViewsDrawer } from '@/app/frames/views-drawer';
 import { QueryState } from '@/app/ui/query-state';
 import { Select } from '@/app/ui/select';
-import { TAB } from '@/app/ui/tabs';
 import { panelOf } from '@/collab/document/appearances';
 import { partKeyOf } from '@/collab/document/commands/parts';
 import type { Frame } from '@/collab/document/records/frame';
@@ -83,47 +79,13 @@ function View({ name, content, panel }: Omit<ViewProps, 'summary'> & { name: Vie
 }
 
 function Drawer({ content }: { content: ComicContent }): ReactNode {
-  const [{ view, folded, height }, change] = useViews();
+  const [state, change] = useViews();
   const panel = usePanel(content);
+  const choice = state.view !== 'summary' && panel && <PanelChoice content={content} panel={panel} />;
   return (
-    <BottomDrawer
-      label="Comic views"
-      edgeLabel="Height of the views"
-      height={folded ? undefined : height}
-      onResize={(wanted) => change({ height: wanted })}
-    >
-      <Tabs.Root
-        value={view}
-        onValueChange={(name) => change({ view: name as ViewName })}
-        className="flex min-h-0 flex-1 flex-col"
-      >
-        <div className="flex shrink-0 items-center gap-2 border-b px-2">
-          <Tabs.List aria-label="Views" className="mr-auto flex gap-1 overflow-x-auto overflow-y-clip">
-            {Object.entries(NAMES).map(([name, label]) => (
-              <Tabs.Trigger
-                key={name}
-                value={name}
-                className={`${TAB} h-10! whitespace-nowrap`}
-                onClick={() => change({ folded: false })}
-              >
-                {label}
-              </Tabs.Trigger>
-            ))}
-          </Tabs.List>
-          {!folded && view !== 'summary' && panel && <PanelChoice content={content} panel={panel} />}
-          <IconButton
-            label={folded ? 'Show the views' : 'Fold the views away'}
-            className="text-quiet"
-            onClick={() => change({ folded: !folded })}
-          >
-            {folded ? <ChevronUp /> : <ChevronDown />}
-          </IconButton>
-        </div>
-        <Tabs.Content value={view} tabIndex={-1} className="flex min-h-0 flex-1 outline-none">
-          {!folded && <View name={view} content={content} panel={panel} />}
-        </Tabs.Content>
-      </Tabs.Root>
-    </BottomDrawer>
+    <ViewsDrawer label="Comic views" names={NAMES} state={state} onChange={change} extra={choice}>
+      <View name={state.view} content={content} panel={panel} />
+    </ViewsDrawer>
   );
 }
 

@@ -1,0 +1,27 @@
+import { Telescope } from 'lucide-react';
+import { lazy } from 'react';
+import { frameItem } from '@/app/canvas/pictures';
+import type { FrameKind } from '@/app/frames/frame-kind';
+import { startNaming } from '@/app/graph-editing/edits';
+import { explorations } from '@/collab/document/records/exploration';
+import { ItemPanel } from './item-panel';
+import { ExplorationPanel } from './panel';
+import { Stories } from './stories';
+import { viewsOf } from './views/state';
+
+export const explorationKind: FrameKind = {
+  name: 'Exploration',
+  icon: Telescope,
+  Panel: ExplorationPanel,
+  ItemPanel,
+  Actions: Stories,
+  Drawer: lazy(() => import('./views/views')),
+  open: startNaming,
+  showUndrawn(workspace, { frameId }, query) {
+    workspace.set({ selection: [frameItem(frameId)] });
+    viewsOf(workspace).setState({ view: 'find', folded: false, query });
+  },
+  regeneration: (board, frameId, asked) => ({
+    seed: Number(asked.seed ?? explorations.get(board, frameId)?.seed ?? 0) + 1,
+  }),
+};

@@ -1,0 +1,21 @@
+import { expect } from '@/tests/support/browser';
+import { clickAt, finished, inspectorOf, runCommand } from '@/tests/support/browser-board';
+import { test } from '@/tests/support/browser-comic';
+import { explore } from '@/tests/support/browser-exploration';
+import { labFiles } from '@/tests/support/explorations';
+
+test('search, focus, extract, expand, match and restore, then a poster and a comic of the result', async ({
+  studio,
+}) => {
+  const { page, picture } = studio;
+  const route = { files: labFiles(), typed: 'lab 15', focus: 'Lab 15', favoured: 'topics', matched: 'papers' };
+  const { frame, scene } = await explore(studio, route);
+  await page.keyboard.press('Escape');
+  await runCommand(page, 'Zoom to fit');
+  await clickAt(page, { x: frame.position.x + 30, y: frame.position.y + 30 });
+  await inspectorOf(page).getByRole('button', { name: 'Comic of this' }).click();
+  await finished(page, 3);
+  const comic = await picture();
+  expect(comic.scene.panels).toHaveLength(2);
+  expect(scene.nodes.labels).toEqual(expect.arrayContaining(comic.scene.nodes.labels));
+});
