@@ -61,6 +61,24 @@ function usFlights() {
   return { directed: false, nodes, links: [...routes.values()] };
 }
 
+function films() {
+  /** @type {Record<string, string | number | null>[]} */
+  const all = JSON.parse(readData('movies.json'));
+  // The best known, which are those that most people have rated.
+  const known = all.filter((film) => film.Title && film.Director && Number(film['IMDB Votes']) >= 50_000);
+  const nodes = known.map((film, id) => ({
+    id,
+    label: String(film.Title),
+    Director: film.Director,
+    Genre: film['Major Genre'],
+    Kind: film['Creative Type'],
+    Distributor: film.Distributor,
+    Source: film.Source,
+  }));
+  return { directed: false, nodes, links: [] };
+}
+
 mkdirSync(OUTPUT, { recursive: true });
 writeFileSync(new URL('les-miserables.json', OUTPUT), JSON.stringify(lesMiserables()));
 writeFileSync(new URL('us-flights.json', OUTPUT), JSON.stringify(usFlights()));
+writeFileSync(new URL('films.json', OUTPUT), JSON.stringify(films()));

@@ -5,9 +5,9 @@ import type { SourceFile } from '@/compute/formats/format';
 import { packagePath } from './paths';
 
 export interface Sample {
-  id: 'les-miserables' | 'us-flights' | 'great-powers';
+  id: 'les-miserables' | 'us-flights' | 'great-powers' | 'films';
   /** The kind of frame that shows it best. */
-  kind: 'poster' | 'comic';
+  kind: 'poster' | 'comic' | 'chains';
   title: string;
   description: string;
   /** A poster's source line. */
@@ -43,6 +43,14 @@ export const SAMPLES: Sample[] = [
     vocabulary: { node: { one: 'power', many: 'powers' }, edge: { one: 'agreement', many: 'agreements' } },
     neighbour: { one: 'partner', many: 'partners' },
   },
+  {
+    id: 'films',
+    kind: 'chains',
+    title: 'Well-known films',
+    description: 'Films up to 2010, with the directors, genres and distributors that they share.',
+    credit: 'The films of vega-datasets',
+    vocabulary: { node: { one: 'film', many: 'films' }, edge: { one: 'link', many: 'links' } },
+  },
 ];
 
 /** scripts/samples.js writes those in generated/. */
@@ -50,6 +58,7 @@ const PATHS: Record<Sample['id'], string[]> = {
   'les-miserables': ['generated', 'samples', 'les-miserables.json'],
   'us-flights': ['generated', 'samples', 'us-flights.json'],
   'great-powers': ['samples', 'great-powers.csv'],
+  films: ['generated', 'samples', 'films.json'],
 };
 
 export async function sampleFiles(id: Sample['id']): Promise<SourceFile[]> {

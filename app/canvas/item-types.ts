@@ -69,6 +69,7 @@ export const ITEM_BEHAVIOUR: Record<Item['type'], ItemType> = {
   edge: framed('edges'),
   community: framed('communities'),
   hull: framed('hulls'),
+  chain: framed('chains'),
   card: framed('cards'),
   text: framed('texts'),
   panel: framed('panels', { nameOf: ({ pictures }, item) => turnedPartOf(pictures, item)?.name }),

@@ -44,6 +44,7 @@ export const SHAPES = optionsOf<Shape>({
   together: { label: 'Items that share a cell', description: 'Such as the authors of one paper' },
   list: { label: 'Rows to their lists', description: 'Such as each film to its actors' },
   matrix: { label: 'Rows to columns', description: 'An adjacency or incidence matrix' },
+  rows: { label: 'Nothing', description: 'Each row is a thing, for chains of what they share' },
 });
 
 export const BINS = optionsOf<Bin>({

@@ -53,12 +53,19 @@ export function withType(
 /** A graph cannot do without an end or an id, so such a column loses its role only to another column. */
 export function rolesOffered({ table, shape }: Mapping, { role }: ColumnReading): ColumnRole[] {
   const isTable = shape !== undefined;
-  const ends: ColumnRole[] = !isTable ? [] : shape === 'together' ? ['together'] : ['source', 'target'];
+  const ends: ColumnRole[] = !isTable
+    ? []
+    : shape === 'together'
+      ? ['together']
+      : shape === 'rows'
+        ? ['source']
+        : ['source', 'target'];
   if (table.holds === 'matrix') return [role];
   if (isAmong(BY_NAME, role)) return [role, 'attribute', 'ignored'];
   if (isAmong(SINGLE, role) && !isAmong(OPTIONAL, role)) return [...new Set([...(role === 'id' ? [] : ends), role])];
   const ofNodes: ColumnRole[] = isTable ? ['id', 'label'] : ['label'];
-  const ofEdges: ColumnRole[] = [...ends, 'weight', 'time', ...(shape === 'together' ? (['carried'] as const) : [])];
+  const ofEdges: ColumnRole[] =
+    shape === 'rows' ? ends : [...ends, 'weight', 'time', ...(shape === 'together' ? (['carried'] as const) : [])];
   return [...new Set<ColumnRole>([...(table.holds === 'nodes' ? ofNodes : ofEdges), role, 'attribute', 'ignored'])];
 }
 

@@ -1,7 +1,18 @@
 import { z } from 'zod';
 
 /** What can be selected. app/canvas/item-types.ts says how each behaves on the canvas. */
-export const ITEM_TYPES = ['frame', 'node', 'edge', 'community', 'hull', 'card', 'text', 'element', 'panel'] as const;
+export const ITEM_TYPES = [
+  'frame',
+  'node',
+  'edge',
+  'community',
+  'hull',
+  'card',
+  'text',
+  'element',
+  'panel',
+  'chain',
+] as const;
 
 export const itemSchema = z.object({
   type: z.enum(ITEM_TYPES),

@@ -47,6 +47,16 @@ export interface PageContent {
 
 export const wordsOf = (text: TextBlock): Words => ({ id: text.id, paragraphs: readRichText(text.content) });
 
+export function pageTexts(board: Y.Doc, frame: Frame): PageContent['texts'] {
+  const texts: PageContent['texts'] = {};
+  const shown = shownTexts(board, frame);
+  for (const role of PAGE_TEXTS) {
+    const text = shown.get(role);
+    if (text) texts[role] = wordsOf(text);
+  }
+  return texts;
+}
+
 /** The graph was edited, and the server has yet to draw the frame again. */
 export function isBehind(frame: Frame, workroom: Y.Doc): boolean {
   return frame.datasetId !== NO_DATASET && !isUpToDate(workroom, frame);
@@ -58,12 +68,6 @@ export function readPage(board: Y.Doc, frame: Frame, workroom?: Y.Doc): PageCont
   if (!stored) return undefined;
   const pins = readPins(board, frame.id);
   const pending = workroom && isBehind(frame, workroom) && stampedEdits(workroom, graphIdOf(frame)).edits;
-  const texts: PageContent['texts'] = {};
-  const shown = shownTexts(board, frame);
-  for (const role of PAGE_TEXTS) {
-    const text = shown.get(role);
-    if (text) texts[role] = wordsOf(text);
-  }
   return {
     frame,
     words: DEFAULT_VOCABULARY,
@@ -72,7 +76,7 @@ export function readPage(board: Y.Doc, frame: Frame, workroom?: Y.Doc): PageCont
     pins,
     own: readOwnLooks(board, frame.id),
     hulls: readHulls(board, frame.id),
-    texts,
+    texts: pageTexts(board, frame),
     cards: [],
   };
 }

@@ -1,10 +1,13 @@
 import type * as Y from 'yjs';
 import type { Drag } from '@/collab/document/items';
 import { frames, type Frame } from '@/collab/document/records/frame';
+import { writeChainsDrag } from '@/collab/scene/chains/arrange';
+import { drawChains } from '@/collab/scene/chains/draw-chains';
 import { drawComic } from '@/collab/scene/comic/draw-comic';
 import { drawGraph } from '@/collab/scene/plain/draw-graph';
 import { drawPoster } from '@/collab/scene/poster/draw-poster';
 import type { Scene } from '@/collab/scene/scene';
+import { readChains } from './chains';
 import { readComic } from './comic';
 import { writeComicDrag } from './comic-drag';
 import { readExploration } from './exploration';
@@ -41,6 +44,7 @@ const FRAME_KINDS = new Map([
   ['graph', kindOf(readGraph, drawGraph, writePageDrag)],
   ['exploration', kindOf(readExploration, drawGraph, writePageDrag)],
   ['comic', kindOf(readComic, drawComic, writeComicDrag)],
+  ['chains', kindOf(readChains, drawChains, writeChainsDrag)],
 ]);
 
 /**

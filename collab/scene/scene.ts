@@ -83,6 +83,19 @@ export interface SceneEdges {
   courses: Course[];
 }
 
+/** A shared property, as the lines through its holders. */
+export interface SceneChain {
+  id: string;
+  name: string;
+  color: string;
+  /** Indices into the scene's nodes, from one end to the other. */
+  members: number[];
+  lines: Point[][];
+  labels: Box[];
+  /** Its lines and labels, to paint them again. */
+  shapes: { lines: Shape[]; labels: Shape[] };
+}
+
 /** The picture of one frame. */
 export interface Scene extends Size {
   title: string;
@@ -98,4 +111,5 @@ export interface Scene extends Size {
   communities: SceneCommunity[];
   parts: Part[];
   panels?: ScenePanel[];
+  chains?: SceneChain[];
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const name = z.string().trim().min(1).max(500);
 
-export const SHAPES = ['edges', 'together', 'list', 'matrix'] as const;
+export const SHAPES = ['edges', 'together', 'list', 'matrix', 'rows'] as const;
 export const BINS = ['year', 'month', 'week', 'day', 'hour'] as const;
 export const COLUMN_TYPES = ['number', 'category', 'list', 'date', 'boolean', 'text'] as const;
 
@@ -31,7 +31,7 @@ export const readOptionsSchema = fileOptionsSchema.omit({ holds: true }).extend(
   /**
    * How a table becomes a graph. `edges`: a row links its source to its target. `together`: the items of one cell are
    * linked to each other. `list`: a row's source is linked to each item of its target cell. `matrix`: a cell links its
-   * row to its column.
+   * row to its column. `rows`: nothing is linked, and each row is a node that its source names.
    */
   shape: z.enum(SHAPES).optional(),
   source: name.optional(),

@@ -33,7 +33,7 @@ export function withInputOptions(command: Command): Command {
   );
 }
 
-async function load(name: string): Promise<SourceFile> {
+export async function loadFile(name: string): Promise<SourceFile> {
   try {
     checkFileSize(name, (await stat(name)).size);
     return { name, bytes: await readFile(name) };
@@ -47,7 +47,7 @@ async function load(name: string): Promise<SourceFile> {
 /** Warnings go to standard error. */
 export async function readInput(files: string[], options: InputOptions): Promise<ReadResult> {
   const chosen = readOptionsOf(options, files.length);
-  const result = await readNetwork(await Promise.all(files.map(load)), chosen);
+  const result = await readNetwork(await Promise.all(files.map(loadFile)), chosen);
   for (const warning of result.warnings) console.error(`warning: ${warning}`);
   return result;
 }

@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['poster', () => import('./poster')],
   ['comic', () => import('./comic')],
   ['extract', () => import('./extract')],
+  ['chain', () => import('./chain')],
   ['invite', async () => ({ command: (await import('./admin')).inviteCommand })],
   ['reset-password', async () => ({ command: (await import('./admin')).resetPasswordCommand })],
 ]);

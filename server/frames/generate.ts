@@ -7,6 +7,7 @@ import { setTitle, titleOf, UNTITLED } from '@/collab/document/records/meta';
 import type { EditedGraph } from '@/compute/edits/edited-graph';
 import { InputError } from '@/compute/errors';
 import { boxesOverlap, type Box } from '@/compute/geometry';
+import { chainsGenerator } from './chains/generator';
 import { comicGenerator } from './comic/generator';
 import { explorationGenerator } from './exploration/generator';
 import type { FrameGenerator, FrameResult, Order, Watchers } from './generator';
@@ -18,6 +19,7 @@ const GENERATORS = new Map<string, FrameGenerator>([
   ['graph', graphGenerator],
   ['comic', comicGenerator],
   ['exploration', explorationGenerator],
+  ['chains', chainsGenerator],
 ]);
 
 export interface FrameRequest extends Order {

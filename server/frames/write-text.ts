@@ -1,5 +1,7 @@
 import type * as Y from 'yjs';
+import { shownTexts } from '@/collab/document/generations';
 import { newId } from '@/collab/document/ids';
+import type { Frame } from '@/collab/document/records/frame';
 import { createText, texts, type TextBlock } from '@/collab/document/records/text';
 import { reword } from '@/collab/document/rewording';
 import { plainText, type Paragraph } from '@/collab/document/rich-text';
@@ -18,4 +20,17 @@ export function writeText(board: Y.Doc, { known, isClaim = false, ...owner }: Wr
   const [was, now] = [text.generated.map(plainText).join(' '), plainText(paragraph)];
   reword(board, text.id, { paragraphs: [paragraph], from: [0], changes: [{ was, now }], unsettles: isClaim });
   texts.update(board, text.id, { generation: owner.generation });
+}
+
+/** The headline and the source line of a page. `before` is the frame as it was. */
+export function writeHeadings(
+  board: Y.Doc,
+  { before, ...owner }: Pick<Writing, 'frameId' | 'generation'> & { before?: Frame },
+  { headline, credit, isClaim }: { headline: string; credit: string; isClaim?: boolean },
+): void {
+  const known = before && shownTexts(board, before);
+  writeText(board, { ...owner, role: 'headline', known: known?.get('headline')?.id, isClaim }, [{ text: headline }]);
+  writeText(board, { ...owner, role: 'source', known: known?.get('source')?.id }, [
+    { text: credit && `Source: ${credit}` },
+  ]);
 }

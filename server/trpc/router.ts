@@ -4,6 +4,7 @@ import { boardRouter } from './board';
 import { clipboardRouter } from './clipboard';
 import { comicRouter } from './comic';
 import { datasetRouter } from './dataset';
+import { chainsRouter } from './chains';
 import { explorationRouter } from './exploration';
 import { importRouter } from './import';
 import { jobRouter } from './job';
@@ -22,6 +23,7 @@ export const appRouter = router({
   comic: comicRouter,
   dataset: datasetRouter,
   exploration: explorationRouter,
+  chains: chainsRouter,
   fact: factRouter,
   import: importRouter,
   invitation: invitationRouter,

@@ -27,7 +27,7 @@ export function movedOnPage(box: Box, offset: Point | undefined, page: Size): Bo
 
 /** Where the layout put each node, unless a person pinned it or is dragging it. */
 export function placeNodes(
-  view: View,
+  view: Pick<View, 'ids' | 'positions'>,
   radius: Float32Array,
   pins: Map<string, Point>,
   offsets: Map<string, Point>,

@@ -23,7 +23,11 @@ const MANNERS: Manner[] = [
 const LAST_RESORTS = [80, 60, 45, 30, 18].map((nameWidth): Manner => ({ as: 'packed', nameWidth }));
 
 /** A picture cannot be read without its legend, so a crowded legend takes the room of the summary charts. */
-export function drawStrip({ frame, texts, cards }: PageContent, keys: Key[], ink: Ink): Drawn[] {
+export function drawStrip(
+  { frame, texts, cards }: Pick<PageContent, 'frame' | 'texts' | 'cards'>,
+  keys: Key[],
+  ink: Ink,
+): Drawn[] {
   const { strip } = regionsOf(frame);
   const summaries = cards.filter((card) => !card.position).slice(0, limitsOf(frame).summaries);
   const y = strip.y - RULE_ABOVE;

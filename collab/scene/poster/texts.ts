@@ -92,7 +92,7 @@ export function drawText(frameId: string, role: PageText, words: Words | undefin
 }
 
 /** The two share their room: the headline has what the standfirst can spare, and the standfirst follows it closely. */
-export function drawHeader({ frame, texts }: PageContent, ink: Ink): Drawn[] {
+export function drawHeader({ frame, texts }: Pick<PageContent, 'frame' | 'texts'>, ink: Ink): Drawn[] {
   const { headline, standfirst } = regionsOf(frame);
   const bottom = standfirst.y + standfirst.height;
   const height = bottom - headline.y - HEADLINE_GAP - heightOf('standfirst', texts.standfirst, standfirst, ink);

@@ -47,6 +47,20 @@ export function evidentSeparator({ values }: RawColumn): string | undefined {
   return SEPARATORS.find((candidate) => separates(sample, candidate));
 }
 
+/** Lists in a table that is too small to bear them out as `evidentSeparator` asks: short items that different cells share. */
+export function sharesItems({ values }: RawColumn): boolean {
+  const sample = values.slice(0, SAMPLE_VALUES);
+  const separator = SEPARATORS.find((candidate) => sample.some((value) => value.includes(candidate)));
+  const lists = separator ? sample.map((value) => splitAt(value, separator)) : [];
+  const items = lists.flat();
+  if (values.some((value) => value.startsWith('[')) || new Set(items).size === items.length) return false;
+  if (separator !== ',') return lists.filter((list) => list.length > 1).length >= sample.length / 10;
+  const isNamelike =
+    items.join('').length <= LONGEST_MEAN_COMMA_ITEM * items.length &&
+    !items.every((item) => /^[-$€£]?[\d.]+$/.test(item));
+  return isNamelike && lists.filter((list) => list.length > 2).length >= sample.length / 4;
+}
+
 /** The items of each of the column's values, if it holds lists. */
 export function parseLists(column: RawColumn): string[][] | undefined {
   const separator = evidentSeparator(column);

@@ -56,7 +56,7 @@ function timeOf(plan: Plan, [nodes, edges]: TimeSource[], building: Building, is
     nodes: plan.nodes && untyped(nodes),
     edges: untyped(edges),
     mentions: areLinks(plan.edges) ? plan.edges.gathered : undefined,
-    guess: !isSnapshot,
+    guess: !isSnapshot && account.shape !== 'rows',
   };
   const placed = isSnapshot ? undefined : sources.edges.columns.find((column) => column === plan.timeColumn)?.name;
   const found = findTime(sources, { ...options, time: options.time === undefined ? placed : options.time });
@@ -74,7 +74,7 @@ function edgeTable(
   building: Building,
 ): { directed: boolean; edges: EdgeTable; used: RawColumn[] } {
   const { options, account, types } = building;
-  const free = columns.filter((column) => !types.has(column));
+  const free = account.shape === 'rows' ? [] : columns.filter((column) => !types.has(column));
   const placed = free.find((column) => column === plan.edges.weight);
   const { weight, used: forWeights } = findWeights(free, selection, options.weight, placed);
   account.assign(forWeights, 'weight');

@@ -10,6 +10,7 @@ import { askMapping } from '@/compute/formats/raw/ask-mapping';
 import { isContactList, readContacts } from '@/compute/formats/raw/contacts';
 import { linkList } from '@/compute/formats/raw/link-list';
 import { linkTogether } from '@/compute/formats/raw/link-together';
+import { listRows, namingColumn } from '@/compute/formats/raw/list-rows';
 import { chosenColumn, namesOf } from '@/compute/formats/table/chosen-column';
 import { columnsNamed, ID_NAMES, LABEL_NAMES } from '@/compute/formats/table/names';
 import type { RawColumn } from '@/compute/formats/table/raw-column';
@@ -38,13 +39,25 @@ function planTogether(sheet: Sheet, building: Building): Plan {
   return { format: 'csv-table', directed: false, edges };
 }
 
+const takesNoNodeTable = ({ file }: Table): InputError =>
+  new InputError(`${file}: its rows are the nodes, so it takes no table of nodes. Choose this file alone.`);
+
+function planRows({ table }: Sheet, building: Building, hasNodeTable: boolean): Plan {
+  if (hasNodeTable) throw takesNoNodeTable(table);
+  const { options, account } = building;
+  refuseOptions(
+    options,
+    ['target', 'weight', 'time', 'itemSeparator'],
+    `${table.file} is read as rows that are not linked`,
+  );
+  const name = options.source === undefined ? namingColumn(table) : chosenColumn(table, options.source, 'names');
+  account.assign([name], 'source');
+  return { format: 'csv-table', directed: false, edges: listRows(table, name, building) };
+}
+
 function planList(sheet: Sheet, building: Building, hasNodeTable: boolean): Plan {
   const { table } = sheet;
-  if (hasNodeTable) {
-    throw new InputError(
-      `${table.file}: its rows are the nodes, so it takes no table of nodes. Choose this file alone.`,
-    );
-  }
+  if (hasNodeTable) throw takesNoNodeTable(table);
   const [source, target] = chosenEnds(sheet, building);
   building.account.assign([source], 'source');
   building.account.assign([target], 'target');
@@ -56,6 +69,7 @@ const PLANNERS: Record<Shape, typeof planEdges> = {
   together: planTogether,
   list: planList,
   matrix: readMatrix,
+  rows: planRows,
 };
 
 function shapeOf(sheet: Sheet, { options }: Building): Shape {

@@ -16,7 +16,7 @@ export function nodeTable(
   building: Building,
 ): NodeTable {
   const { account, options, types } = building;
-  const free = columns.filter((column) => column.values.length > 0 && !types.has(column));
+  const free = columns.filter((column) => column.values.length > 0 && !types.has(column) && account.shape !== 'rows');
   const { labels, used: forLabels } = findLabels(ids, free, selection, options.label);
   const { positions, used: forPositions } = findPositions(free, selection);
   const { colors, used: forColors } = findColors(free, selection);

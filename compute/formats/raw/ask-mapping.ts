@@ -13,7 +13,7 @@ import { meanLength, overlap } from '@/compute/formats/table/profile';
 import { RawColumn } from '@/compute/formats/table/raw-column';
 import type { Sheet } from '@/compute/formats/table/sheet';
 
-const MOST_ANSWERS = 5;
+const MOST_ANSWERS = 6;
 const SAMPLE_ROWS = 5000;
 const SAMPLE_COLUMNS = 40;
 const LONGEST_MEAN_NAME = 80;
@@ -88,6 +88,16 @@ function listOffers({ column, key, lists = [] }: Candidate, title: Candidate | u
   return [together, list];
 }
 
+function rowsOffer({ column, key }: Candidate): Offer {
+  return {
+    shape: 'rows',
+    score: 1.45,
+    label: `Link nothing, and chain each ${quote(column.name)} by what it shares`,
+    options: { shape: 'rows', source: key },
+    flag: `--shape rows ${flagWith('--source', key)}`,
+  };
+}
+
 function offersOf(sheet: Sheet): Offer[] {
   const rowCount = Math.min(sheet.table.rowCount, SAMPLE_ROWS);
   const candidates = candidatesOf(sheet);
@@ -107,6 +117,7 @@ function offersOf(sheet: Sheet): Offer[] {
   return [
     ...single.flatMap((a, index) => single.slice(index + 1).flatMap((b) => pairOffer(a, b, rowCount))),
     ...candidates.flatMap((each) => (each.lists && each !== title ? listOffers(each, title) : [])),
+    ...(title && candidates.some((each) => each.lists && each !== title) ? [rowsOffer(title)] : []),
     ...(couldBeMatrix(sheet) ? [matrix] : []),
   ];
 }

@@ -9,7 +9,7 @@ import type { Table } from '@/compute/formats/table/table';
 import { itemsOf } from './items';
 
 /** Two films can have one title, so rows are one node only if all that describes them agrees. */
-function addRows(table: Table, [name, list]: RawColumn[], names: DistinctNames, building: Building): Int32Array {
+export function addRows(table: Table, [name, list]: RawColumn[], names: DistinctNames, building: Building): Int32Array {
   const { options, types, warnings } = building;
   const ofEdges = (['weight', 'time'] as const).flatMap((role) =>
     options[role] ? [chosenColumn(table, options[role], role)] : [],

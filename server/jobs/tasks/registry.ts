@@ -1,6 +1,7 @@
 import { choices, preview, proof, recommend } from '@/server/frames/poster/questions';
 import type { TaskContext } from '@/server/jobs/messages';
 import { COMIC_TASKS } from './comic';
+import { chainChoices } from './chains';
 import { EXPLORATION_TASKS } from './exploration';
 import { frameTask } from './frame';
 import { alternativesTask, posterQuestion } from './poster';
@@ -21,6 +22,7 @@ export const TASKS = {
   ...TABLE_TASKS,
   ...COMIC_TASKS,
   ...EXPLORATION_TASKS,
+  chainChoices,
   alternatives: alternativesTask,
   factChoices: posterQuestion(choices),
   factPreview: posterQuestion(preview),

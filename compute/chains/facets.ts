@@ -1,0 +1,119 @@
+// What the nodes of a dataset can share: the values of an attribute, or their neighbours.
+import { cached } from '@/compute/facts/cache';
+import { isMark, isTick } from '@/compute/formats/table/marks';
+import { cellAt, type Column } from '@/compute/graph/columns';
+import type { Dataset } from '@/compute/graph/dataset';
+import { neighborsOf, toSimpleGraph } from '@/compute/graph/simple-graph';
+import { firstSide } from './two-mode';
+
+export interface Property {
+  /** Tells it from every other property of the dataset. */
+  id: string;
+  /** The name of its facet. */
+  column: string;
+  value: string;
+  /** Reads on its own. */
+  label: string;
+}
+
+export interface Facet {
+  /** The attribute. Null for the neighbours. */
+  field: string | null;
+  name: string;
+  /** Its values are amounts or dates, which things share only by chance. */
+  isAmount: boolean;
+  propertiesOf: (node: number) => Property[];
+}
+
+const idOf = (field: string | null, value: string): string => JSON.stringify([field, value]);
+const isBare = (value: string): boolean => value.length <= 2 || /^[-\d.,]+$/.test(value);
+
+function textsAt(column: Column, node: number): string[] {
+  const cell = cellAt(column, node);
+  if (cell instanceof Date) return [cell.toISOString().replace(/T00:00:00\.000Z$/, '')];
+  return typeof cell === 'boolean'
+    ? [cell ? 'yes' : 'no']
+    : cell === null
+      ? []
+      : [...new Set([cell].flat().map(String))];
+}
+
+/** A column of ticks is one property, which those without a tick do not share. */
+function holdsTicks(column: Column): boolean {
+  if (column.type === 'number')
+    return column.values.every((value) => Number.isNaN(value) || value === 0 || value === 1);
+  const texts = column.type === 'category' ? column.categories : column.type === 'text' ? column.values : undefined;
+  return column.type === 'boolean' || Boolean(texts?.every((text) => text === null || isMark(text)));
+}
+
+function facetOf(column: Column): Facet {
+  const { name } = column;
+  const ticks = holdsTicks(column);
+  function propertiesOf(node: number): Property[] {
+    const texts = textsAt(column, node);
+    if (!ticks)
+      return texts.map((value) => ({
+        id: idOf(name, value),
+        column: name,
+        value,
+        label: isBare(value) && !/^column \d+$/.test(name) ? `${name} ${value}` : value,
+      }));
+    return texts.some((text) => text === '1' || isTick(text))
+      ? [{ id: idOf(name, name), column: name, value: name, label: name }]
+      : [];
+  }
+  return { field: name, name, isAmount: !ticks && (column.type === 'number' || column.type === 'date'), propertiesOf };
+}
+
+export class Collection {
+  readonly facets: Facet[];
+  /** In a two-mode network, 1 for each node of the kind that comes first. */
+  readonly firstSide: Uint8Array | undefined;
+  private readonly holders = new Map<Facet, Map<string, number[]>>();
+
+  constructor(readonly dataset: Dataset) {
+    const { ids, labels, columns } = dataset.nodes;
+    const graph = toSimpleGraph(dataset);
+    this.firstSide = firstSide(dataset);
+    // The readers give a two-mode network a column that names its kinds.
+    const kinds = this.firstSide && columns.find(({ name }) => name === 'kind');
+    const name =
+      kinds?.type === 'category' && kinds.categories.length === 2 && kinds.categories[1] !== 'column'
+        ? kinds.categories[1]
+        : 'Neighbours';
+    const neighbours: Facet = {
+      field: null,
+      name,
+      isAmount: false,
+      propertiesOf: (node) =>
+        Array.from(neighborsOf(graph, node), (other) => ({
+          id: idOf(null, ids[other]),
+          column: name,
+          value: ids[other],
+          label: labels[other],
+        })),
+    };
+    this.facets = [
+      ...(graph.neighbors.length > 0 ? [neighbours] : []),
+      ...columns.filter((column) => column !== kinds).map(facetOf),
+    ];
+  }
+
+  /** Every node of the dataset that has each property of a facet, by the property's id. */
+  holdersIn(facet: Facet): Map<string, number[]> {
+    return cached(this.holders, facet, () => {
+      const found = new Map<string, number[]>();
+      for (const node of this.dataset.nodes.ids.keys())
+        for (const { id } of facet.propertiesOf(node)) cached(found, id, () => []).push(node);
+      return found;
+    });
+  }
+}
+
+const known = new WeakMap<Dataset, Collection>();
+
+export function collectionIn(dataset: Dataset): Collection {
+  const collection = known.get(dataset) ?? new Collection(dataset);
+  known.set(dataset, collection);
+  return collection;
+}

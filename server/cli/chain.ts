@@ -1,0 +1,106 @@
+import { Command, Option } from 'commander';
+import type * as Y from 'yjs';
+import { chainFrames, MOST_RESOURCES } from '@/collab/document/records/chains';
+import { frames } from '@/collab/document/records/frame';
+import { readChains } from '@/collab/frames/chains';
+import { arrangeChains, crossingsIn } from '@/collab/scene/chains/arrange';
+import { THEME_NAMES } from '@/collab/scene/themes';
+import { candidatesIn, usualFacets } from '@/compute/chains/choose';
+import { collectionIn } from '@/compute/chains/facets';
+import { InputError } from '@/compute/errors';
+import { figure } from '@/compute/facts/words/numbers';
+import type { Dataset } from '@/compute/graph/dataset';
+import { findNode } from '@/compute/graph/find-node';
+import { DEFAULT_SCALE, EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
+import { readCollection, type CollectionOptions } from './chain-input';
+import { drawnAlone, FRAME_ID, makeAlone, repeated } from './drawing';
+import { withInputOptions } from './input';
+import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
+
+const FORMATS = ['json', ...EXPORT_FORMATS] as const;
+
+interface ChainOptions extends CollectionOptions, OutputOptions {
+  only?: string[];
+  ordinary?: boolean;
+  theme?: string;
+  credit?: string;
+  scale: number;
+}
+
+/** A name that several resources have stands for them all. */
+function resourcesOf(dataset: Dataset, only: string[] | undefined): string[] {
+  const { ids, labels } = dataset.nodes;
+  const candidates = candidatesIn(collectionIn(dataset));
+  if (!only && candidates.length > MOST_RESOURCES)
+    throw new InputError(
+      `There are ${figure(candidates.length)} resources, and chains compare up to ${MOST_RESOURCES}. Name some with --only, as in --only "${labels[candidates[0]]}" --only "${labels[candidates[1]]}".`,
+    );
+  const named = only?.flatMap((name) => {
+    const namesakes = candidates.filter((node) => labels[node] === name).map((node) => ids[node]);
+    if (namesakes.length < 2) return findNode(dataset.nodes, name, '--only');
+    console.error(
+      `warning: ${namesakes.length} resources are called "${name}", and all were taken: ${namesakes.join(', ')}.`,
+    );
+    return namesakes;
+  });
+  return named ?? candidates.map((node) => ids[node]);
+}
+
+function describeChains(board: Y.Doc): object {
+  const frame = frames.get(board, FRAME_ID);
+  const content = frame && readChains(board, frame);
+  if (!content) throw new Error('The chains that were just made cannot be read back.');
+  const [{ resources, chains }, { stations, courses }] = [content.record.map, arrangeChains(content, [], false)];
+  return {
+    width: content.frame.width,
+    height: content.frame.height,
+    resources: resources.map(({ id, label, own }, node) => ({
+      id,
+      label,
+      x: stations[node].x,
+      y: stations[node].y,
+      r: stations[node].radius,
+      own,
+    })),
+    chains: chains.map(({ column, value, members }, chain) => ({
+      property: { column, value },
+      resources: members.map((member) => resources[member].id),
+      links: courses[chain].lines.map((line) => line.map(({ x, y }) => [x, y])),
+      labels: courses[chain].labels,
+    })),
+    crossings: crossingsIn(content),
+  };
+}
+
+async function run(files: string[], options: ChainOptions): Promise<void> {
+  const format = outputFormat(options, FORMATS);
+  const { dataset, fields = usualFacets(collectionIn(dataset)).map(({ field }) => field) } = await readCollection(
+    files,
+    options,
+  );
+  const style = options.theme ? { theme: options.theme } : {};
+  const settings = { resources: resourcesOf(dataset, options.only), fields, seed: options.seed, style };
+  const { board } = makeAlone(dataset, { kind: 'chains', settings, files, credit: options.credit });
+  const map = chainFrames.get(board, FRAME_ID)?.map;
+  if (map?.chains.length === 0) console.error(`warning: nothing is shared. ${map.caption}`);
+  if (format === 'json') return writeJson(options, describeChains(board));
+  chainFrames.update(board, FRAME_ID, { ordinary: Boolean(options.ordinary) });
+  await writeOutput(options, await exportScene(drawnAlone(board), format, options));
+}
+
+export const command = withInputOptions(new Command('chain'))
+  .description('show what some things have in common, with a line for each shared property')
+  .option('--resource <column>', "the column that names a table's things")
+  .option('--property <column>', 'a column of properties; can be repeated (default: all but amounts)', repeated)
+  .option('--neighbours', "take a node's neighbours as its properties")
+  .option('--only <name>', 'a resource to show; can be repeated (default: all)', repeated)
+  .option('--ordinary', 'draw the ordinary graph in place of the chains')
+  .addOption(new Option('--theme <theme>', 'colours and type (default: paper)').choices(THEME_NAMES))
+  .option('--credit <text>', 'whom the source line names (default: the files)')
+  .option('--scale <number>', "a PNG's pixels for each of the page", Number, DEFAULT_SCALE)
+  .addOption(outputOption(FORMATS))
+  .addHelpText(
+    'after',
+    '\nExample:\n  edgewise chain films.csv --resource Title --property Actors --only Heat --only Ronin -o films.png',
+  )
+  .action(run);

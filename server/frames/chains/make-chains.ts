@@ -1,0 +1,159 @@
+// The pipeline of a frame of chains: choose, order, place, and make a page that is large enough.
+import { MOST_LINKS, type ChainMap, type ChainSettings } from '@/collab/document/records/chains';
+import { PAGE_SIZES } from '@/collab/document/records/page-size';
+import type { Style } from '@/collab/document/records/style';
+import type { ChainsRevision } from '@/collab/frames/chains-revision';
+import { discOf, tagOf } from '@/collab/scene/chains/lettering';
+import { regionsOf } from '@/collab/scene/poster/page';
+import { bundlesOf } from '@/compute/chains/bundles';
+import { candidatesIn, linkCount, propertiesAmong, usualFacets, type Shared } from '@/compute/chains/choose';
+import { collectionIn, type Collection } from '@/compute/chains/facets';
+import { placeOnLattice } from '@/compute/chains/lattice';
+import { orderChains } from '@/compute/chains/order';
+import { layOutOrdinary, withoutOverlaps } from '@/compute/chains/ordinary';
+import { spaceOut } from '@/compute/chains/spacing';
+import { InputError } from '@/compute/errors';
+import type { Noun } from '@/compute/facts/story';
+import { figure } from '@/compute/facts/words/numbers';
+import { centreOf, type Box, type Point, type Size } from '@/compute/geometry';
+import type { Dataset } from '@/compute/graph/dataset';
+import type { FrameResult, Watchers } from '@/server/frames/generator';
+import { checked, choicesOf, revised } from './choices';
+import { wordsFor } from './words';
+
+/** From the centre of an outer resource to the edge of the area: its disc, and a list beside it. */
+const MARGIN = { x: 110, y: 96 };
+const MOST_OWN = 40;
+
+export interface ChainsInput {
+  /** Before the changes and the revision. */
+  settings: ChainSettings;
+  changes: Partial<ChainSettings>;
+  revision?: ChainsRevision;
+  styleChanges: Partial<Style>;
+  /** Of the chains so far, by id. */
+  slots: Map<string, number>;
+  noun: Noun;
+  credit: string;
+}
+
+export interface ChainsResult extends FrameResult, Pick<ChainsInput, 'settings' | 'styleChanges' | 'noun' | 'credit'> {
+  map: ChainMap;
+  headline: string;
+}
+
+function innerOf(page: Size): Box {
+  const { x, y, width, height } = regionsOf(page).area;
+  return { x: x + MARGIN.x, y: y + MARGIN.y, width: width - 2 * MARGIN.x, height: height - 2 * MARGIN.y };
+}
+
+/** `ordinary` has the resources, and then the properties. */
+function layOut(
+  names: string[],
+  properties: Shared[],
+  chains: number[][],
+  seed: number,
+): { page: Size; places: Point[]; ordinary: Point[] } {
+  const [radii, tags] = [names.map((name) => discOf(name).radius), properties.map(({ label }) => tagOf(label))];
+  const [bundles, room] = [bundlesOf(chains), innerOf(PAGE_SIZES.a3)];
+  const { places, width, height } = spaceOut(placeOnLattice(names.length, bundles, seed), radii, bundles, tags, room);
+  const page = {
+    width: PAGE_SIZES.a3.width + Math.max(0, width - room.width),
+    height: PAGE_SIZES.a3.height + Math.max(0, height - room.height),
+  };
+  const [inner, centre] = [innerOf(page), centreOf(innerOf(page))];
+  const sizes = [...radii.map((radius) => ({ width: 2 * radius, height: 2 * radius })), ...tags];
+  return {
+    page,
+    places: places.map(({ x, y }) => ({
+      x: x + Math.round(centre.x - width / 2),
+      y: y + Math.round(centre.y - height / 2),
+    })),
+    ordinary: names.length > 0 ? withoutOverlaps(layOutOrdinary(names.length, chains, inner, seed), sizes, inner) : [],
+  };
+}
+
+/** Two with one name are told apart by their ids. */
+function namesOf({ dataset: { nodes } }: Collection, resources: number[]): string[] {
+  const labels = resources.map((node) => nodes.labels[node]);
+  return resources.map((node, place) => {
+    const [label, id] = [labels[place], nodes.ids[node]];
+    return labels.indexOf(label) === labels.lastIndexOf(label) ? label : id.startsWith(label) ? id : `${label} (${id})`;
+  });
+}
+
+function slotsFor(properties: Shared[], before: Map<string, number>): number[] {
+  const taken = new Set(properties.map(({ id }) => before.get(id)));
+  const free = [...properties.keys()].filter((slot) => !taken.has(slot));
+  const longestFirst = properties
+    .filter(({ id }) => !before.has(id))
+    .sort((a, b) => b.holders.length - a.holders.length);
+  return properties.map((property) => before.get(property.id) ?? free[longestFirst.indexOf(property)]);
+}
+
+export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }: Watchers): ChainsResult {
+  onProgress?.({ stage: 'Finding what is shared', fraction: 0 });
+  const { revision, styleChanges, noun, credit } = input;
+  const collection = collectionIn(dataset);
+  const changed = { ...input.settings, ...checked(collection, input.changes) };
+  const settings = revision ? revised(collection, changed, revision) : changed;
+  const { resources, facets } = choicesOf(collection, settings);
+  const all = propertiesAmong(resources, facets);
+  const shared = all.filter(({ holders }) => holders.length > 1);
+  const properties = shared.filter(({ id }) => !settings.hidden.includes(id));
+  if (linkCount(properties) > MOST_LINKS)
+    throw new InputError(
+      `These chains would have ${figure(linkCount(properties))} links, and a picture holds ${MOST_LINKS}. Choose fewer resources or columns.`,
+    );
+
+  onProgress?.({ stage: 'Laying out the chains', fraction: 0.3 });
+  const names = namesOf(collection, resources);
+  const chains = orderChains(
+    resources.length,
+    properties.map(({ holders }) => holders),
+  );
+  const { page, places, ordinary } = layOut(names, properties, chains, settings.seed);
+  const slots = slotsFor(properties, input.slots);
+  function ownOf(place: number): string[] {
+    const own = all.filter(({ holders }) => holders.length === 1 && holders[0] === place).map(({ label }) => label);
+    return own.length > MOST_OWN ? [...own.slice(0, MOST_OWN), '…'] : own;
+  }
+  const map = {
+    resources: resources.map((node, place) => ({
+      id: dataset.nodes.ids[node],
+      label: names[place],
+      own: ownOf(place),
+      place: places[place],
+      ordinary: ordinary[place],
+    })),
+    chains: properties.map(({ id, column, value, label }, chain) => ({
+      id,
+      column,
+      value,
+      label,
+      members: chains[chain],
+      slot: slots[chain],
+      ordinary: ordinary[resources.length + chain],
+    })),
+  };
+  const among = candidatesIn(collection).length;
+  const { headline, caption } = wordsFor(map, {
+    noun,
+    among,
+    columns: facets.map(({ name }) => name),
+    hidden: shared.length - properties.length,
+  });
+  const isLeftOut = (facet: (typeof facets)[number]): boolean =>
+    !facets.includes(facet) && linkCount(propertiesAmong(resources, [facet])) > 0;
+  const leftOut =
+    settings.fields || revision
+      ? []
+      : usualFacets(collection)
+          .filter(isLeftOut)
+          .map(({ name }) => `"${name}"`);
+  const notes =
+    leftOut.length > 0
+      ? [`To keep it readable, what they share in ${leftOut.join(', ')} is left out. Choose the columns to see it.`]
+      : [];
+  return { page, map: { ...map, caption }, headline, settings, styleChanges, noun, credit, notes };
+}
