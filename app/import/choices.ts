@@ -55,6 +55,11 @@ export const BINS = optionsOf<Bin>({
   hour: { label: 'Hour' },
 });
 
+export const YEAR_BINS = optionsOf({
+  guess: { label: 'Automatic', description: 'At most 100 snapshots: round ranges, or the times that occur' },
+  year: { label: 'Year', description: 'One for each whole number' },
+});
+
 export const DIRECTIONS = optionsOf({
   directed: { label: 'Directed', description: 'From one node to another, drawn with arrows' },
   undirected: { label: 'Undirected', description: 'The same in both directions' },

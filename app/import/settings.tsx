@@ -3,8 +3,19 @@ import type { ReactNode } from 'react';
 import { Field } from '@/app/ui/field';
 import { Select, type Option } from '@/app/ui/select';
 import type { FileReading } from '@/compute/formats/interpretation';
-import type { FileOptions, ReadOptions } from '@/compute/formats/options';
-import { BINS, DATE_ORDERS, DECIMALS, DIRECTIONS, ENCODINGS, HEADERS, including, SEPARATORS, SHAPES } from './choices';
+import type { Bin, FileOptions, ReadOptions } from '@/compute/formats/options';
+import {
+  BINS,
+  DATE_ORDERS,
+  DECIMALS,
+  DIRECTIONS,
+  ENCODINGS,
+  HEADERS,
+  including,
+  SEPARATORS,
+  SHAPES,
+  YEAR_BINS,
+} from './choices';
 import type { ImportPreview } from './import-draft';
 import { withFileOptions, withoutColumns, withShape } from './mapping';
 
@@ -100,7 +111,7 @@ export function GraphSettings({
   onChange,
   preview: { interpretation, network },
 }: Props & { preview: ImportPreview }): ReactNode {
-  const { shape, itemSeparator, bin } = interpretation;
+  const { shape, itemSeparator, bin, mayBeYears } = interpretation;
   const isTable = interpretation.files.some(({ header }) => header !== undefined);
   const directed = options.directed ?? network?.directed;
   const cells = interpretation.files.flatMap(({ tables }) => tables.flatMap(({ rows }) => rows.flat()));
@@ -126,11 +137,11 @@ export function GraphSettings({
         choices={DIRECTIONS}
         onChange={(chosen) => set({ directed: chosen === 'directed' })}
       />
-      <Setting
+      <Setting<Bin | 'guess'>
         label="A snapshot each"
-        value={options.bin ?? bin}
-        choices={BINS}
-        onChange={(chosen) => set({ bin: chosen })}
+        value={options.bin ?? bin ?? (mayBeYears && 'guess')}
+        choices={mayBeYears ? YEAR_BINS : BINS}
+        onChange={(chosen) => set({ bin: chosen === 'guess' ? undefined : chosen })}
       />
       <Setting
         label="Numbers"

@@ -23,6 +23,7 @@ export class Account {
   shape?: Shape;
   itemSeparator?: string;
   bin?: Bin;
+  mayBeYears?: true;
   private readonly tables = new Map<Table, Shown>();
   private readonly roles = new Map<RawColumn, { role: ColumnRole; type?: ColumnType }>();
 
@@ -40,12 +41,18 @@ export class Account {
   }
 
   interpretation(): Interpretation {
-    const { shape, itemSeparator, bin } = this;
+    const { shape, itemSeparator, bin, mayBeYears } = this;
     const files = this.files.map((file) => ({
       ...file,
       tables: [...this.tables].filter(([, shown]) => shown.file === file).map((entry) => this.describe(...entry)),
     }));
-    return { files, ...(shape && { shape }), ...(itemSeparator && { itemSeparator }), ...(bin && { bin }) };
+    return {
+      files,
+      ...(shape && { shape }),
+      ...(itemSeparator && { itemSeparator }),
+      ...(bin && { bin }),
+      ...(mayBeYears && { mayBeYears }),
+    };
   }
 
   private describe(table: Table, { holds, keys }: Shown): TableReading {

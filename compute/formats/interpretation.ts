@@ -56,6 +56,8 @@ export interface Interpretation {
   itemSeparator?: string;
   /** Only where times are dates, and so can be binned. */
   bin?: Bin;
+  /** The times are whole numbers that get a snapshot each only when they are binned by year. */
+  mayBeYears?: true;
 }
 
 /** Why there is no network. */

@@ -63,6 +63,7 @@ function timeOf(plan: Plan, [nodes, edges]: TimeSource[], building: Building, is
   if (!found.time) refuseOptions(options, ['bin'], `${table.file} has no column of times (--time)`);
   if (!found.bin && options.bin !== 'year') refuseOptions(options, ['bin'], `The times in ${table.file} are not dates`);
   account.bin = found.bin;
+  account.mayBeYears = found.mayBeYears;
   account.assign(found.used, 'time');
   return found;
 }

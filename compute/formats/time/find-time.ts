@@ -35,6 +35,7 @@ export interface FoundTime {
   time?: Timeline;
   /** Only where the times are dates. */
   bin?: Bin;
+  mayBeYears?: true;
   /** Columns of the nodes and of the edges. */
   used: RawColumn[];
 }
@@ -119,11 +120,11 @@ export function findTime(sources: TimeSources, options: ReadOptions): FoundTime 
     nodeColumns: nodes ? nodeValues.map((values) => timedColumn(values, clock, nodes.selection)) : [],
     edgeColumns: edgeValues.map((values) => timedColumn(values, clock, edges.selection)),
   };
-  const { snapshots, bin } = cutSnapshots(table.file, time, options.bin);
+  const { snapshots, ...binning } = cutSnapshots(table.file, time, options.bin);
 
   if (snapshots.length === 0) {
     if (options.time !== undefined) throw table.errorAt(0, 'the chosen column holds no time. Choose another.');
     return { used: [] };
   }
-  return { time: { ...time, snapshots }, bin, used: [...taken, ...nodeChanges.keys(), ...edgeChanges.keys()] };
+  return { time: { ...time, snapshots }, ...binning, used: [...taken, ...nodeChanges.keys(), ...edgeChanges.keys()] };
 }

@@ -41,6 +41,8 @@ export interface Binned {
   snapshots: Snapshot[];
   /** Only for dates. */
   bin?: Bin;
+  /** Whole numbers that are too far apart to get a snapshot each, unless they are binned by year. */
+  mayBeYears?: true;
 }
 
 const sequence = <Item>(first: number, last: number, make: (index: number) => Item): Item[] =>
@@ -79,14 +81,22 @@ const step = (time: number): Snapshot => ({ label: String(time), start: time, en
 export const justAfter = (time: number): number => time + Math.max(1, Math.abs(time)) * Number.EPSILON;
 export const justBefore = (time: number): number => -justAfter(-time);
 
-function numberSnapshots(file: string, times: Float64Array, chosen?: Bin): Snapshot[] {
+function numberSnapshots(file: string, times: Float64Array, chosen?: Bin): Binned {
   const [least, most] = [times[0], times[times.length - 1]];
   const areWhole = times.every((time) => Number.isSafeInteger(time) || Number.isSafeInteger(tidy(time)));
   const [first, last] = [Math.ceil(least), Math.floor(most)];
+  const offer = areWhole &&
+    last - first >= USUAL_SNAPSHOTS &&
+    last - first < MOST_SNAPSHOTS && { mayBeYears: true as const };
   if (areWhole && first <= last && (chosen === 'year' || last - first < USUAL_SNAPSHOTS)) {
     if (last - first >= MOST_SNAPSHOTS) throw tooMany(file, last - first + 1, 'year');
-    return sequence(first, last, step);
+    return { snapshots: sequence(first, last, step), ...offer };
   }
+  return { snapshots: unevenSnapshots(times, areWhole), ...offer };
+}
+
+function unevenSnapshots(times: Float64Array, areWhole: boolean): Snapshot[] {
+  const [least, most] = [times[0], times[times.length - 1]];
   if (times.length <= USUAL_SNAPSHOTS) {
     // Uneven steps, such as 0.5, 1 and 2.25: each that is named is a snapshot.
     const named = new Map(Array.from(times, (time) => [tidy(time), time]));
@@ -129,9 +139,7 @@ export function cutSnapshots(file: string, time: Omit<Timeline, 'snapshots'>, ch
   const changes = [...time.nodeColumns, ...time.edgeColumns].map(({ spells }) => spells);
   const times = distinctTimes([time.nodes, time.edges, ...changes]);
   if (times.length === 0) return { snapshots: [] };
-  return time.scale === 'date'
-    ? dateSnapshots(file, times, chosen)
-    : { snapshots: numberSnapshots(file, times, chosen) };
+  return time.scale === 'date' ? dateSnapshots(file, times, chosen) : numberSnapshots(file, times, chosen);
 }
 
 /** A time in the shortest spelling that reads back as it is. */

@@ -80,3 +80,19 @@ test.each(['friends.json', 'friends.gml', 'friends.graphml'])('shows the nodes a
   expect(rolesOf(edges)).toEqual(expect.arrayContaining(['source', 'target']));
   expect(edges.rows).toHaveLength((await read(fixture(name))).edges.length);
 });
+
+test.each([
+  [[1520, 2019], {}, true],
+  [[1520, 2019], { bin: 'year' }, true],
+  [[1920, 2019], {}, undefined],
+  [[1520.5, 2019], {}, undefined],
+  [[1, 20_000], {}, undefined],
+] as const)(
+  'says whether a snapshot for each year is another choice for the times %j, read with %j',
+  async (years, options, is) => {
+    const table = ['source,target,year', ...years.map((year) => `a,b,${year}`)].join('\n');
+    const outcome = await preview([table], { time: 'year', ...options });
+    expect(outcome).toMatchObject({ result: { dataset: { time: { scale: 'number' } } } });
+    expect(outcome.interpretation.mayBeYears).toBe(is);
+  },
+);
