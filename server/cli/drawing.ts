@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import * as Y from 'yjs';
+import { LONGEST_NOUN, nounSchema } from '@/collab/document/records/poster';
 import { readFrame } from '@/collab/frames/registry';
 import type { Scene } from '@/collab/scene/scene';
 import type { Noun } from '@/compute/facts/story';
@@ -20,8 +21,12 @@ export function parseCount(text: string): number {
 }
 
 export function parseNoun(text: string): Noun {
-  const [one, many = `${one}s`] = text.split(',');
-  return { one, many };
+  const [one, many = `${one}s`, ...more] = text.split(',').map((word) => word.trim());
+  const noun = nounSchema.safeParse({ one, many }).data;
+  if (noun && more.length === 0) return noun;
+  throw new InvalidArgumentError(
+    `Give a noun, or a noun and its plural such as "ally,allies". Each has 1 to ${LONGEST_NOUN} characters.`,
+  );
 }
 
 interface Commission {

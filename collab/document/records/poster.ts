@@ -6,7 +6,8 @@ import { FLOWS } from '@/compute/layout/poster/types';
 import { DEFAULT_SEED } from '@/compute/run';
 import { PAGE_NAMES } from './page-size';
 
-const word = z.string().trim().min(1).max(40);
+export const LONGEST_NOUN = 40;
+const word = z.string().trim().min(1).max(LONGEST_NOUN);
 export const nounSchema = z.object({ one: word, many: word });
 
 /** What a person asks of a poster. Null leaves the choice to the job. */

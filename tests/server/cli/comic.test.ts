@@ -56,6 +56,9 @@ test('draws an SVG in which names stay text, and warns of too many panels', () =
 test.each([
   [[scratch.write('plain.csv', 'source,target\na,b')], /has no time.*--time/],
   [[SAMPLE, '--character', 'Spain'], /--character: No node has the id or label "Spain"/],
+  [[SAMPLE, '--character', 'italy'], /Near matches: "Italy"/],
+  [[SAMPLE, '--noun='], /--noun.*Give a noun, or a noun and its plural/],
+  [[SAMPLE, '--noun', 'a,b,c'], /--noun.*Give a noun, or a noun and its plural/],
   [[SAMPLE, '--by', 'agreement'], /cannot be compared by "agreement"/],
   [[SAMPLE, '--panels', '0'], /whole number from 1/],
 ])('refuses %j', (args, message) => {
