@@ -156,6 +156,7 @@ export const GRAPH_COMMANDS = {
     label: 'Data table',
     icon: Table2,
     keys: ['Shift+D'],
+    inDrawers: true,
     ...onGraph(({ workspace }, { id }) =>
       showTable(workspace, tableOf(workspace).getState().frameId === id ? null : id),
     ),

@@ -18,6 +18,9 @@ interface BottomDrawerProps {
   children: ReactNode;
 }
 
+/** Keys that are pressed there are not meant for what is selected on the canvas. */
+export const isInBottomDrawer = (element: Element | null): boolean => Boolean(element?.closest('[data-bottom-drawer]'));
+
 /** Under the canvas. Its upper edge can be dragged. */
 export function BottomDrawer({ label, edgeLabel, height, onResize, children }: BottomDrawerProps): ReactNode {
   const resize = (wanted: number): void => onResize(clamp(wanted, LEAST_HEIGHT, innerHeight - LEAST_CANVAS));
@@ -34,7 +37,9 @@ export function BottomDrawer({ label, edgeLabel, height, onResize, children }: B
   return (
     <section
       aria-label={label}
-      className="relative z-10 flex max-h-[75%] shrink-0 flex-col border-t bg-panel"
+      data-bottom-drawer
+      tabIndex={-1}
+      className="relative z-10 flex max-h-[75%] shrink-0 flex-col border-t bg-panel outline-none"
       style={{ height }}
     >
       {height !== undefined && (

@@ -3,7 +3,7 @@ import { classes } from './classes';
 import { Tooltip } from './tooltip';
 
 const BASE =
-  'inline-flex shrink-0 items-center gap-1.5 rounded-lg font-medium whitespace-nowrap transition-colors select-none disabled:opacity-40';
+  'inline-flex shrink-0 items-center gap-1.5 rounded-lg font-medium whitespace-nowrap transition-colors select-none disabled:opacity-40 aria-disabled:opacity-40';
 
 const LOOKS = {
   primary: 'justify-center bg-accent text-white not-disabled:hover:bg-accent/90',
@@ -24,10 +24,22 @@ export function buttonClasses({ look = 'outline', size = 'medium' }: Appearance)
   return classes(BASE, LOOKS[look], SIZES[size]);
 }
 
-type ButtonProps = ComponentProps<'button'> & Appearance;
+type ButtonProps = ComponentProps<'button'> &
+  Appearance & {
+    /** Disabled, but it keeps the focus. For a button that its own press disables. */
+    inactive?: boolean;
+  };
 
-export function Button({ look, size, className, ...props }: ButtonProps): ReactNode {
-  return <button type="button" className={classes(buttonClasses({ look, size }), className)} {...props} />;
+export function Button({ look, size, className, inactive, onClick, ...props }: ButtonProps): ReactNode {
+  return (
+    <button
+      type="button"
+      aria-disabled={inactive ? true : undefined}
+      onClick={inactive ? undefined : onClick}
+      className={classes(buttonClasses({ look, size }), className)}
+      {...props}
+    />
+  );
 }
 
 export function IconButton({ label, keys, ...props }: ButtonProps & { label: string; keys?: string }): ReactNode {

@@ -1,4 +1,4 @@
-// Messages that stay until they are dismissed.
+// Messages that stay until they are dismissed, or outdated.
 import { CircleAlert, TriangleAlert, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
@@ -9,6 +9,8 @@ interface Notice {
   tone: 'error' | 'warning';
   title: string;
   lines: string[];
+  /** It takes the place of an earlier notice on the same topic. */
+  topic?: string;
   /** Taking one dismisses the notice, unless it `stays`. */
   actions?: { label: string; run: () => void; stays?: boolean }[];
 }
@@ -25,7 +27,12 @@ function dismiss(notice: Notice): void {
   useNotices.setState((notices) => notices.filter((other) => keyOf(other) !== keyOf(notice)), true);
 }
 
+export function withdrawNotice(topic: string): void {
+  useNotices.setState((notices) => notices.filter((notice) => notice.topic !== topic), true);
+}
+
 export function notify(notice: Notice): void {
+  if (notice.topic !== undefined) withdrawNotice(notice.topic);
   dismiss(notice);
   useNotices.setState((notices) => [...notices, notice], true);
 }

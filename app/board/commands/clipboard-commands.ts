@@ -4,7 +4,7 @@ import { removeSelection } from '@/app/board/state/selection';
 import { boxOfItem } from '@/app/canvas/item-types';
 import { frameItem, pictureOf } from '@/app/canvas/pictures';
 import { reportAs } from '@/app/client/errors';
-import { copied, isClippable, writeClipboard } from '@/app/elements/clipboard/copy';
+import { copied, holdsOnlyPanels, isClippable, refusePanelCopy, writeClipboard } from '@/app/elements/clipboard/copy';
 import { clearance, pasteOnto, readClipboard, showCopies } from '@/app/elements/clipboard/paste';
 import { insertionPoint } from '@/app/elements/insert';
 import { duplicate } from '@/collab/document/commands/clipping';
@@ -60,7 +60,7 @@ export const CLIPBOARD_COMMANDS = {
     icon: Copy,
     keys: ['Mod+C'],
     native: true,
-    applies: ({ workspace }) => workspace.state.selection.length > 0,
+    applies: ({ workspace }) => workspace.state.selection.length > 0 && !holdsOnlyPanels(workspace),
     run: ({ workspace }) => void writeClipboard(copied(workspace)).catch(reportAs('Nothing was copied')),
   },
   paste: {
@@ -82,6 +82,7 @@ export const CLIPBOARD_COMMANDS = {
     keys: ['Mod+D'],
     edits: true,
     applies: (open) => clippable(open).length > 0,
+    excuse: ({ workspace }) => (workspace.canEdit && holdsOnlyPanels(workspace) ? refusePanelCopy : undefined),
     run: duplicateSelection,
   },
   selectAll: {

@@ -12,8 +12,12 @@ export interface Command {
   native?: boolean;
   /** Only editors have it. */
   edits?: boolean;
+  /** Though it `edits`, its keys work in a bottom drawer too. */
+  inDrawers?: boolean;
   /** Whether it would do anything now. */
   applies?(open: OpenBoard): boolean;
+  /** Where it does not apply though a person would expect it to: what tells them why. */
+  excuse?(open: OpenBoard): (() => void) | undefined;
   run(open: OpenBoard): void;
 }
 

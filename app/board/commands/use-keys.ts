@@ -3,6 +3,7 @@ import type { OpenBoard } from '@/app/board/state/context';
 import { movableSelection, nudge } from '@/app/board/state/selection';
 import type { Workspace } from '@/app/board/state/workspace';
 import { panned } from '@/app/canvas/camera';
+import { isInBottomDrawer } from '@/app/ui/bottom-drawer';
 import { isAvailable, keysPressed } from './command';
 import { ALL_COMMANDS } from './commands';
 
@@ -22,17 +23,20 @@ function followArrow(workspace: Workspace, [dx, dy]: number[], leap: boolean): v
 }
 
 /** What the key does, if anything. */
-function actionOf(event: KeyboardEvent, open: OpenBoard): (() => void) | undefined {
+function actionOf(event: KeyboardEvent, open: OpenBoard, inDrawer: boolean): (() => void) | undefined {
   const { workspace } = open;
   const keys = keysPressed(event);
   // The editor is still loading, and the key was meant for it: Backspace must not delete the card.
   const { editing, coveredText } = workspace.state;
   if (editing && coveredText === null && keys !== 'Escape') return undefined;
   const arrow = ARROWS.get(keys.replace('Shift+', ''));
-  if (arrow) return () => followArrow(workspace, arrow, event.shiftKey);
+  if (arrow) return inDrawer ? undefined : () => followArrow(workspace, arrow, event.shiftKey);
   if (keys === ' ') return () => workspace.set({ spaceHeld: true, hover: null });
-  const command = ALL_COMMANDS.find((each) => !each.native && each.keys?.includes(keys) && isAvailable(each, open));
-  return command && (() => command.run(open));
+  const bound = ALL_COMMANDS.filter(
+    (each) => !each.native && each.keys?.includes(keys) && (!inDrawer || !each.edits || each.inDrawers),
+  );
+  const command = bound.find((each) => isAvailable(each, open));
+  return command ? () => command.run(open) : bound.map((each) => each.excuse?.(open)).find(Boolean);
 }
 
 export function useKeys(open: OpenBoard): void {
@@ -47,7 +51,7 @@ export function useKeys(open: OpenBoard): void {
       const target = event.target instanceof Element ? event.target : document.body;
       if (event.defaultPrevented || target.closest(HAS_OWN_KEYS)) return;
       if (!clicked && [' ', 'Enter'].includes(event.key) && target.closest('button, a, summary')) return;
-      const action = actionOf(event, open);
+      const action = actionOf(event, open, isInBottomDrawer(target));
       if (action) event.preventDefault();
       action?.();
     }

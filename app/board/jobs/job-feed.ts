@@ -3,7 +3,7 @@ import { prefersStillness, showBoxes } from '@/app/board/state/view';
 import type { Workspace } from '@/app/board/state/workspace';
 import { Playback } from '@/app/canvas/playback';
 import { countOf, withoutFlags } from '@/app/ui/format';
-import { notify } from '@/app/ui/notices';
+import { notify, withdrawNotice } from '@/app/ui/notices';
 import type { JobEvent, JobInfo, JobOutcome } from '@/collab/presence/job-events';
 import type { Preview } from '@/collab/scene/preview';
 import { failureTitle, type JobState, type JobView } from './job-state';
@@ -117,16 +117,23 @@ export class JobFeed {
   }
 }
 
-function tell({ name, mine, isNew, requester }: JobView, outcome: JobOutcome): void {
+function tell({ frameId, name, mine, isNew, follows, requester }: JobView, outcome: JobOutcome): void {
   if (outcome.type === 'failed') {
     const title = mine ? failureTitle(name) : `${requester.name}’s job on “${name}” failed`;
     notify({ tone: 'error', title, lines: [withoutFlags(outcome.message)] });
   }
-  if (outcome.type === 'finished' && mine && outcome.warnings.length > 0) {
+  if (outcome.type !== 'finished' || !mine) return;
+  // An import report is about the files, and holds whatever becomes of the frame.
+  const topic = isNew ? undefined : `changes in ${frameId}`;
+  if (outcome.warnings.length > 0) {
     notify({
       tone: 'warning',
+      topic,
       title: `${isNew ? 'Import report on' : 'What changed in'} “${name}”: ${countOf(outcome.warnings.length, 'note')}`,
       lines: outcome.warnings.map(withoutFlags),
     });
+  } else if (topic !== undefined && !follows) {
+    // A job that follows an edit keeps its notes to itself, so its silence says nothing.
+    withdrawNotice(topic);
   }
 }

@@ -1,6 +1,7 @@
 import type { Workspace } from '@/app/board/state/workspace';
 import { nameOfItem, textOfItem } from '@/app/canvas/item-types';
 import type { BoardAddress } from '@/app/client/files';
+import { notify } from '@/app/ui/notices';
 import { clip } from '@/collab/document/commands/clipping';
 import { textContent } from '@/collab/document/commands/format';
 import type { Item } from '@/collab/document/items';
@@ -10,6 +11,20 @@ import { toHtml } from './encoding';
 const SOURCE_KEY = 'edgewise.copied-from';
 
 export const isClippable = ({ type }: Item): boolean => type === 'frame' || type === 'element';
+
+/** A panel is drawn from its comic's data and settings, and is nothing without them. */
+export const holdsOnlyPanels = ({ state: { selection } }: Workspace): boolean =>
+  selection.length > 0 && selection.every(({ type }) => type === 'panel');
+
+export function refusePanelCopy(): void {
+  notify({
+    tone: 'warning',
+    title: 'A panel cannot be copied by itself',
+    lines: [
+      'Select the whole comic to copy that. For another panel, choose a span in the summary and press “Add a panel”.',
+    ],
+  });
+}
 
 /** A link's token must not be on the clipboard, from where it could reach a mail. It waits in this browser. */
 function rememberSource({ boardId, token }: BoardAddress): void {
@@ -36,7 +51,10 @@ export function copied({ state, board, access }: Workspace): Record<string, stri
     const content = textContent(board, textOfItem(state, item)?.text.textId ?? '');
     return (content && readRichText(content).map(plainText).join('\n').trim()) || nameOfItem(state, item);
   };
-  const words = state.selection.map(wordsOf).join('\n');
+  const words = state.selection
+    .filter(({ type }) => type !== 'panel')
+    .map(wordsOf)
+    .join('\n');
   if (!state.selection.some(isClippable)) return { 'text/plain': words };
   rememberSource(access);
   return {

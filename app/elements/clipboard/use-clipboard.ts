@@ -2,7 +2,8 @@ import { useEffect } from 'react';
 import type { OpenBoard } from '@/app/board/state/context';
 import { removeSelection } from '@/app/board/state/selection';
 import { reportAs } from '@/app/client/errors';
-import { copied, isClippable, writeTo } from './copy';
+import { isInBottomDrawer } from '@/app/ui/bottom-drawer';
+import { copied, holdsOnlyPanels, isClippable, refusePanelCopy, writeTo } from './copy';
 import { pasteOnto } from './paste';
 import { isData } from './pasted-data';
 
@@ -19,6 +20,8 @@ export function useClipboard(open: OpenBoard): void {
       const { selection, editing, drag } = workspace.state;
       const hasOwn = isIn(event, `${FIELDS}, [role=dialog]`) || getSelection()?.isCollapsed === false;
       if (event.defaultPrevented || hasOwn || editing || drag || selection.length === 0) return;
+      if (event.type === 'cut' && isInBottomDrawer(document.activeElement)) return;
+      if (holdsOnlyPanels(workspace)) return refusePanelCopy();
       writeTo(event, copied(workspace));
       if (event.type === 'cut') removeSelection(workspace, selection.filter(isClippable));
     }
