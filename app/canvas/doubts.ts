@@ -1,4 +1,5 @@
-// Texts that a person wrote about facts which have changed since. They are flagged over the picture, never in it.
+// Texts that a person wrote about facts which have changed since, and those that their scene has doubts about.
+// They are flagged over the picture, never in it.
 import type * as Y from 'yjs';
 import { texts } from '@/collab/document/records/text';
 import type { Part, Scene } from '@/collab/scene/scene';
@@ -26,7 +27,10 @@ export function doubtedParts(board: Y.Doc, scene: Scene | null | undefined): Par
 
 export function doubtShapes(board: Y.Doc, { box: page, scene }: Picture, zoom: number): Shape[] {
   const { fill, text } = DOUBT_COLORS;
-  return doubtedParts(board, scene).flatMap((part): Shape[] => {
+  const stale = doubtedParts(board, scene);
+  return (scene?.parts ?? []).flatMap((part): Shape[] => {
+    const words = stale.includes(part) ? DOUBT_FLAG : part.flag;
+    if (words === undefined) return [];
     const box = grow({ ...part.box, x: page.x + part.box.x, y: page.y + part.box.y }, FLAG.gap / zoom);
     const outline: Shape = {
       kind: 'rect',
@@ -35,14 +39,14 @@ export function doubtShapes(board: Y.Doc, { box: page, scene }: Picture, zoom: n
       cornerRadius: 6 / zoom,
       stroke: { color: fill, width: 2 / zoom },
     };
-    const width = (textWidth(DOUBT_FLAG, FLAG.font, FLAG.size) + 2 * FLAG.padding) / zoom;
+    const width = (textWidth(words, FLAG.font, FLAG.size) + 2 * FLAG.padding) / zoom;
     if (width > box.width) return [outline];
     const flag = { x: box.x - 1 / zoom, y: box.y - (FLAG.height - 3) / zoom, width, height: FLAG.height / zoom };
     const style = { font: FLAG.font, size: FLAG.size / zoom, color: text, anchor: 'middle' } as const;
     return [
       outline,
       { kind: 'rect', group, ...flag, cornerRadius: 5 / zoom, fill },
-      lineShape(DOUBT_FLAG, centreOf(flag), style, group),
+      lineShape(words, centreOf(flag), style, group),
     ];
   });
 }

@@ -33,7 +33,7 @@ export const comicRevisionSchema = z.discriminatedUnion('type', [
   }),
   /** Takes every community out of the panels. */
   z.object({ type: z.literal('ungroup') }),
-  /** Brings back the panels and texts that were deleted. */
+  /** Brings back the panels, texts, nodes and edges that were deleted. */
   z.object({ type: z.literal('restore') }),
   /** Hands a panel back to the layout, which may drop it at the next cut. */
   z.object({ type: z.literal('reset'), panelId }),

@@ -39,6 +39,8 @@ export interface Part {
   rotation?: number;
   /** Its place among the panels and texts of a comic, from the bottom. */
   layer?: number;
+  /** A few words on what is amiss with it. Editors see them over the picture. */
+  flag?: string;
   text: EditableText;
 }
 

@@ -41,44 +41,31 @@ function when(era: Era, { labels }: Narrator): string {
   return isShort ? `from ${earlier} to ${later}` : `after ${endName(labels, era.split - 1)}`;
 }
 
+const inAll = (isAddedUp: boolean): string => (isAddedUp ? ' in all' : '');
+
+/** To follow the summary, without saying its numbers again. Those who stay are named where they are the most. */
+function turnover({ before, after, fates: { added, removed, kept } }: Claims): Phrase | string {
+  if (before === 0) return added === 1 ? 'a newcomer' : 'each a newcomer';
+  if (after === 0) return removed === 1 ? 'losing that one' : 'losing them all';
+  if (added + removed === 0) return 'with none gained or lost';
+  const counts = { keeping: kept > Math.max(added, removed) ? kept : 0, gaining: added, losing: removed };
+  return listOf(Object.entries(counts).flatMap(([verb, count]) => (count > 0 ? `${verb} ${spelled(count)}` : [])));
+}
+
 function summary(group: Claims[], era: Era, narrator: Narrator): Phrase {
-  const [{ before, after }] = group;
+  const [claims] = group;
+  const { before, after, addedUp } = claims;
   const had = counted(before, narrator.noun);
   if (era.split === undefined || before + after === 0) return say`${doing(group, narrator, 'have')} ${had}`;
-  if (before === after) return say`${doing(group, narrator, 'hold')} steady at ${had}`;
+  if (before === after) {
+    const level = addedUp.includes(true)
+      ? say`${doing(group, narrator, 'stay')} at ${had} in all`
+      : say`${doing(group, narrator, 'hold')} steady at ${had}`;
+    return say`${level}, ${turnover(claims)}`;
+  }
   const verb = doing(group, narrator, after > before ? 'rise' : 'fall');
-  return say`${verb} from ${had} to ${after === 0 ? 'none' : spelled(after)}`;
-}
-
-const MAJOR = { added: ['gain', 'gaining'], removed: ['lose', 'losing'], kept: ['keep', 'keeping'] };
-
-const hasMajor = ({ before, after }: Claims, era: Era): boolean => era.split !== undefined && before + after > 0;
-
-/** To follow the summary, without saying its number again. */
-function majorAside({ before, after, major: { change, count } }: Claims): string {
-  if (before === 0) return count === 1 ? 'a newcomer' : 'all newcomers';
-  if (after === 0) return count === 1 ? 'losing that one' : 'losing them all';
-  const isUnchanged = change === 'kept' && count === before && count === after;
-  return isUnchanged ? 'the same as before' : `${MAJOR[change][1]} ${spelled(count)}`;
-}
-
-function summaries(all: Claims[], era: Era, narrator: Narrator): Phrase[] {
-  const groups = groupsOf(all, ({ before, after }) => [before, after]);
-  const majors = groupsOf(
-    all.filter((claims) => hasMajor(claims, era)),
-    ({ major }) => major,
-  );
-  const joined = new Set<Claims[]>();
-  const sentences = groups.map((group) => {
-    const own = majors.find((each) => each.length === group.length && each.every((claims) => group.includes(claims)));
-    if (!own) return summary(group, era, narrator);
-    joined.add(own);
-    return say`${summary(group, era, narrator)}, ${majorAside(own[0])}`;
-  });
-  const apart = majors
-    .filter((group) => !joined.has(group))
-    .map((group) => say`${doing(group, narrator, MAJOR[group[0].major.change][0])} ${spelled(group[0].major.count)}`);
-  return [...sentences, ...apart];
+  const has = after === 0 ? 'none' : spelled(after);
+  return say`${verb} from ${had}${inAll(addedUp[0])} to ${has}${inAll(addedUp[1])}, ${turnover(claims)}`;
 }
 
 function fateOf({ before, after }: NonNullable<Claims['tie']>): string {
@@ -111,14 +98,16 @@ function relationships(all: Claims[], narrator: Narrator): Phrase[] {
 
 /** `tied` is how many nodes had an equal right to lead. */
 export function writeCaption(all: Claims[], era: Era, tied: number, narrator: Narrator): Words[] {
-  const [first, ...rest] = summaries(all, era, narrator);
+  const alike = groupsOf(all, ({ fates, addedUp }) => [fates, addedUp]);
+  const [first, ...rest] = alike.map((group) => summary(group, era, narrator));
   if (!first) return finish(say`${during(narrator.labels, era)}, nothing is connected.`);
   const others = tied - all.length;
   const company = others > 0 ? ` with ${counted(others, { one: 'other', many: 'others' })}` : '';
+  const isAlone = all.every(({ before, after }) => before + after === 0);
   const sentences = [
-    say`${when(era, narrator)}, ${first}`,
+    say`${isAlone ? during(narrator.labels, era) : when(era, narrator)}, ${first}`,
     ...rest,
-    ...(tied > 1 ? [say`they tie for the main part${company}`] : []),
+    ...(tied > 1 ? [say`they share the lead${company}`] : []),
     ...relationships(all, narrator),
   ];
   const spaced = sentences.flatMap((sentence, index) => [

@@ -1,15 +1,18 @@
 // What a caption claims of one main character: a summary, the major change, and the relationship that changed most.
 // DG Comics, section 5.2.1.
-import { changeBetween, isSame, tiesOf, type Change, type Era, type Tie } from './characters';
-import type { Series } from './series';
+import { changeBetween, halvesOf, isSame, tiesOf, type Change, type Era, type Tie } from './characters';
+import { otherEnd, type Series } from './series';
+import { entriesIn, type Span } from './tracks';
 
 export interface Claims {
   character: number;
-  /** How many neighbours it has in each half. */
+  /** How many different neighbours it has over each half. */
   before: number;
   after: number;
-  /** What happened to most of them. */
-  major: { change: Change; count: number };
+  /** For each half, whether they add up over time: no one snapshot has them all. */
+  addedUp: [boolean, boolean];
+  /** What happened to how many of them. */
+  fates: Record<Change, number>;
   /** The tie whose weight changed most, by the absolute amount. Where none changed, the strongest. */
   tie?: Tie & { changed: boolean; equalled: boolean };
 }
@@ -25,15 +28,23 @@ function leadingTie(ties: Tie[], main: number[]): Claims['tie'] {
   return tie && { ...tie, changed: changed.length > 0, equalled: leading.length > 1 };
 }
 
+function mostAtOnce(series: Series, character: number, span: Span): number {
+  const circles = new Map<number, Set<number>>();
+  for (const link of series.linksAt[character]) {
+    const neighbour = otherEnd(series, link, character);
+    for (const snapshot of series.links.snapshots.subarray(...entriesIn(series.links, link, span)))
+      circles.set(snapshot, (circles.get(snapshot) ?? new Set<number>()).add(neighbour));
+  }
+  return Math.max(0, ...Array.from(circles.values(), ({ size }) => size));
+}
+
 export function claimsOf(series: Series, era: Era, main: number[]): Claims[] {
   return main.map((character) => {
     const ties = tiesOf(series, character, era);
-    const counts = (['added', 'removed', 'kept'] as const).map((change) => ({
-      change,
-      count: ties.filter(({ before, after }) => changeBetween(before, after) === change).length,
-    }));
-    const [added, removed, kept] = counts.map(({ count }) => count);
-    const major = counts.reduce((best, each) => (each.count > best.count ? each : best));
-    return { character, before: removed + kept, after: added + kept, major, tie: leadingTie(ties, main) };
+    const fates = { added: 0, removed: 0, kept: 0 };
+    for (const tie of ties) fates[changeBetween(tie.before, tie.after)]++;
+    const [before, after] = [fates.removed + fates.kept, fates.added + fates.kept];
+    const [earlier, later] = halvesOf(era).map((half) => mostAtOnce(series, character, half));
+    return { character, before, after, addedUp: [earlier < before, later < after], fates, tie: leadingTie(ties, main) };
   });
 }

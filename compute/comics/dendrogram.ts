@@ -10,13 +10,12 @@ export interface Merge extends Span {
   height: number;
 }
 
+/** The most panels that part no identical snapshots. */
+export const distinctPanelCount = (merges: Merge[]): number => 1 + merges.filter(({ height }) => height > 0).length;
+
 /** It takes two snapshots to show a change, and those that are identical are not parted unless someone asks. */
 export function defaultPanelCount(merges: Merge[]): number {
-  return Math.min(
-    USUAL_PANELS,
-    Math.ceil((merges.length + 1) / 2),
-    1 + merges.filter(({ height }) => height > 0).length,
-  );
+  return Math.min(USUAL_PANELS, Math.ceil((merges.length + 1) / 2), distinctPanelCount(merges));
 }
 
 /** A cut is the snapshot that starts a panel. N panels undo the last N − 1 merges. */

@@ -32,6 +32,8 @@ export interface Order {
 export interface FrameResult {
   /** For the person who asked. */
   notes?: string[];
+  /** What the frame had to give up. Unlike notes, these are told after a mere edit of the graph too. */
+  losses?: string[];
   /** Where the work decides the size of the frame. */
   page?: Size;
 }

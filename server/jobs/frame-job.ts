@@ -116,7 +116,7 @@ export async function startFrameJob(
     const keep = keeperOf(task, result, identity.name);
     if (keep) await rooms.change(boardId, keep, { document: 'workroom' });
     // Whoever edits a graph sees its facts change, and needs no list of them.
-    return follows ? [] : notes;
+    return [...(result.losses ?? []), ...(follows ? [] : notes)];
   }
 
   const { kind, box, name = first.frame?.name ?? '' } = first.task;

@@ -23,7 +23,9 @@ test('the raw Vispubdata table becomes nine panels, and then the story of Daniel
     from === to ? from : `${from}–${to}`,
   );
   await expect(panelTexts(watcher, 'Time label')).toHaveText(eras);
-  await expect(outlined(watcher, 'Caption 8')).toContainText('Daniel A. Keim rises from 15 connections to 64');
+  await expect(outlined(watcher, 'Caption 8')).toContainText(
+    'Daniel A. Keim rises from 15 connections in all to 64 in all',
+  );
 
   await showView(page, 'Characters');
   await views.getByRole('searchbox').fill('keim');

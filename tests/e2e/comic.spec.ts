@@ -29,7 +29,7 @@ test('the views under a comic cut it, add to it and recast it, while a guest wat
   await page.getByRole('button', SAMPLE).click();
   const [views, times] = [viewsOf(page), panelTexts(watcher, 'Time label')];
   await expect(times).toHaveText(['1879–1880', '1881–1914', '1915–1918', '1919–1921', '1922–1940', '1941–1945']);
-  await expect(panelTexts(watcher, 'Caption').nth(1)).toContainText('Britain rises from no partners to five');
+  await expect(panelTexts(watcher, 'Caption').nth(1)).toContainText('Britain rises from no partners to five in all');
   await expect(viewsOf(watcher)).toBeHidden();
 
   await test.step('the depth slider cuts without a job, and one branch is cut deeper', async () => {
@@ -48,9 +48,19 @@ test('the views under a comic cut it, add to it and recast it, while a guest wat
     await views.getByRole('button', { name: 'Split 1941–1945' }).click();
     await expect(depth).toHaveAttribute('aria-valuetext', '5 panels');
     expect(calls).toEqual([]);
-    await views.getByRole('button', { name: 'Generate' }).click();
+    const splits = await views.getByRole('button', { name: /^(Split|Join) / }).all();
+    const lefts = await Promise.all(splits.map(async (button) => (await button.boundingBox())!.x));
+    expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+    const generate = views.getByRole('button', { name: 'Generate' });
+    await generate.press('Enter');
     await expect(times).toHaveCount(5);
     await expect(times.last()).toHaveText('1944–1945');
+    await expect(generate).toBeEnabled();
+    await expect(generate).toBeFocused();
+    await page.keyboard.press('ControlOrMeta+Z');
+    await expect(depth).toHaveAttribute('aria-valuetext', '6 panels');
+    await page.keyboard.press('ControlOrMeta+Shift+Z');
+    await expect(times).toHaveCount(5);
   });
 
   await test.step('a brushed span becomes a panel, which undo takes away', async () => {
@@ -93,6 +103,11 @@ test('the views under a comic cut it, add to it and recast it, while a guest wat
     await expect
       .poll(async () => (await comic()).scene.hulls.map(({ name }) => name))
       .toEqual(['Around Germany, 1904']);
+    const before = (await comic()).panel('3');
+    for (const key of ['ArrowRight', 'Backspace', 'Delete']) await page.keyboard.press(key);
+    await expect(views.locator('[data-spot][tabindex="0"]')).toHaveAccessibleName(/1905/);
+    await expect(views.locator('[data-spot][tabindex="0"]')).toBeFocused();
+    expect((await comic()).panel('3').nodes).toEqual(before.nodes);
     await views.getByRole('button', { name: 'Reset paths' }).click();
     await expect(views.locator('[data-path]')).toHaveCount(0);
     await views.getByRole('button', { name: 'Reset selection' }).click();
@@ -101,7 +116,11 @@ test('the views under a comic cut it, add to it and recast it, while a guest wat
 
   await test.step('time points become insets, or take the place of a panel', async () => {
     await showView(page, 'Timeline');
+    await expect(views.getByRole('button', { name: '1903' })).toContainText(/[1-9] partners? each/);
+    const { y } = (await comic()).panel('3');
     for (const year of ['1903', '1907']) await views.getByRole('button', { name: year }).click();
+    await page.keyboard.press('ArrowDown');
+    expect((await comic()).panel('3').y).toBe(y);
     await views.getByRole('button', { name: 'Add as insets' }).click();
     await expect(outlined(watcher, 'Time label 3b')).toHaveText('1907');
     await showView(page, 'Timeline', /1944–1945/);
@@ -125,6 +144,8 @@ test('the views under a comic cut it, add to it and recast it, while a guest wat
     await page.getByRole('option', { name: 'Japan' }).click();
     await expect(outlined(watcher, 'Headline')).toHaveText('The changing circle of Japan');
     await expect(page.getByText(/Kept besides the new ones: three panels/)).toBeVisible();
+    await page.getByRole('slider', { name: 'Supporters' }).press('End');
+    await expect(page.getByRole('alert', { name: /^What changed/ })).toHaveCount(0);
   });
 });
 
@@ -174,14 +195,14 @@ test('a comic is edited with the board’s own tools, and Generate keeps it all'
   });
 
   await test.step('a caption is rewritten and moved, and a balloon and motion lines are added', async () => {
-    const caption = (await comic()).part('Caption 2');
-    await clickAt(page, caption, { clickCount: 2 });
+    await clickAt(page, (await comic()).part('Caption 2'), { clickCount: 2 });
     await expect(page.getByRole('textbox', { name: 'Caption 2' })).toBeFocused();
     await page.keyboard.press('End');
     await page.keyboard.type(' Isolation ends.');
     await page.keyboard.press('Escape');
     await expect(outlined(watcher, 'Caption 2')).toContainText('begins. Isolation ends.');
     await expect(inspector.getByRole('button', { name: 'Polish this text' })).toBeHidden();
+    const caption = (await comic()).part('Caption 2');
     await dragBetween(page, shifted(caption, 200, 0), shifted(caption, 200, -60));
     expect((await comic()).part('Caption 2').y).toBeCloseTo(caption.y - 60, -1);
 
@@ -197,6 +218,11 @@ test('a comic is edited with the board’s own tools, and Generate keeps it all'
   await test.step('a panel is moved, resized, turned, given a background, and zoomed inside', async () => {
     await clickAt(page, first.ground);
     await expect(inspector.getByRole('heading')).toHaveText('Panel 2');
+    for (const keys of ['ControlOrMeta+C', 'ControlOrMeta+D']) {
+      await page.keyboard.press(keys);
+      await expect(page.getByRole('alert', { name: 'A panel cannot be copied by itself' })).toBeVisible();
+      await dismissNotices(page);
+    }
     await page.keyboard.down('Control');
     await dragBetween(page, first.ground, shifted(first.ground, -50, 40));
     await page.keyboard.up('Control');

@@ -73,7 +73,7 @@ export function checkCaption(contacts: Contact[], panel: Told, isFollowed = fals
   if (!isFollowed) {
     expect(leaders, text).toEqual(expect.arrayContaining(panel.main));
     expect(panel.main, text).toHaveLength(Math.min(leaders.length, 3));
-    expect(rest.includes('They tie'), text).toBe(leaders.length > 1);
+    expect(rest.includes('They share the lead'), text).toBe(leaders.length > 1);
   }
   const [then, now] = [before, after].map(
     (half) =>
@@ -82,26 +82,39 @@ export function checkCaption(contacts: Contact[], panel: Told, isFollowed = fals
   expect(panel.added.toSorted()).toEqual([...now].filter((node) => !then.has(node)).sort());
   expect(panel.removed.toSorted()).toEqual([...then].filter((node) => !now.has(node)).sort());
 
-  function checkMajor(node: string, verb: string, count: number) {
+  function checkTurnover(node: string, aside: string) {
     const all = weights(node);
-    const counts = {
-      gain: all.filter(({ was }) => !was).length,
-      los: all.filter(({ is }) => !is).length,
-      keep: all.filter(({ was, is }) => was && is).length,
-    };
-    expect([counts[verb as 'gain'], Math.max(...Object.values(counts))], text).toEqual([count, count]);
-    told.major.push(node);
+    const [gaining, losing] = [all.filter(({ was }) => !was).length, all.filter(({ is }) => !is).length];
+    const keeping = all.length - gaining - losing;
+    told.turnover.push(node);
+    if (aside === (all.length === 1 ? 'a newcomer' : 'each a newcomer')) return expect(gaining, text).toBe(all.length);
+    if (aside === (all.length === 1 ? 'losing that one' : 'losing them all'))
+      return expect(losing, text).toBe(all.length);
+    if (aside === 'with none gained or lost') return expect(keeping, text).toBe(all.length);
+    const said = aside.split(/, | and /).map((part) => part.split(' '));
+    expect(Object.fromEntries(said.map(([verb, count]) => [verb, numberOf(count)])), text).toEqual({
+      ...(keeping > Math.max(gaining, losing) && { keeping }),
+      ...(gaining > 0 && { gaining }),
+      ...(losing > 0 && { losing }),
+    });
   }
-  function checkSummary(list: string, had: number, has: number, aside?: string) {
+  /** Whether no single year has all the neighbours that the years have together. */
+  const isAddedUp = (node: string, [from, to]: Years, count: number) =>
+    Array.from({ length: to - from + 1 }, (_, step) => from + step).every(
+      (year) =>
+        circles(
+          contacts.filter((row) => row[0] === node || row[1] === node),
+          [year, year],
+        ).of(node).size < count,
+    );
+  /** `inAll` is said of each half, or of both together. */
+  function checkSummary(list: string, had: number, has: number, inAll: boolean | boolean[], aside?: string) {
     for (const node of who(list)) {
       expect([before.of(node).size, after.of(node).size], text).toEqual([had, has]);
+      const addedUp = [isAddedUp(node, earlier, had), isAddedUp(node, later, has)];
+      expect(Array.isArray(inAll) ? addedUp : addedUp.includes(true), text).toEqual(inAll);
       told.summary.push(node);
-      const [, verb, count] = /^(gain|los|keep)ing (\w+)$/.exec(aside ?? '') ?? [];
-      if (verb) checkMajor(node, verb, numberOf(count));
-      else if (aside === (has === 1 ? 'a newcomer' : 'all newcomers')) checkMajor(node, 'gain', has);
-      else if (aside === (had === 1 ? 'losing that one' : 'losing them all')) checkMajor(node, 'los', had);
-      else if (aside === 'the same as before') checkMajor(node, 'keep', Math.max(had, has));
-      else expect(aside, text).toBeUndefined();
+      if (aside) checkTurnover(node, aside);
     }
   }
   function checkTie(list: string | undefined, partner: string, isTied: boolean, fate?: string) {
@@ -123,30 +136,26 @@ export function checkCaption(contacts: Contact[], panel: Told, isFollowed = fals
     }
   }
 
-  const told = { summary: [] as string[], major: [] as string[], tie: [] as string[] };
+  const told = { summary: [] as string[], turnover: [] as string[], tie: [] as string[] };
   const WHOSE = `(?:For (?:each|${NAMES}), )?`;
   const readings: [string, (...parts: string[]) => void][] = [
     [
       `${NAMES} (?:has|each have) (\\w+) connections?`,
-      (list, count) => checkSummary(list, numberOf(count), numberOf(count)),
+      (list, count) => checkSummary(list, numberOf(count), numberOf(count), false),
     ],
     [
-      `${NAMES} (?:holds|each hold) steady at (\\w+) connections?(?:, (.*))?`,
-      (list, count, aside) => checkSummary(list, numberOf(count), numberOf(count), aside),
+      `${NAMES} (?:(?:holds|each hold) steady|stays|each stay) at (\\w+) connections?( in all)?, (.*)`,
+      (list, count, inAll, aside) => checkSummary(list, numberOf(count), numberOf(count), Boolean(inAll), aside),
     ],
     [
-      `${NAMES} (?:each )?(rise|fall)s? from (\\w+) connections? to (\\w+)(?:, (.*))?`,
-      (list, verb, had, has, aside) => {
+      `${NAMES} (?:each )?(rise|fall)s? from (\\w+) connections?( in all)? to (\\w+)( in all)?, (.*)`,
+      (list, verb, had, hadInAll, has, hasInAll, aside) => {
         expect(verb, text).toBe(numberOf(has) > numberOf(had) ? 'rise' : 'fall');
-        checkSummary(list, numberOf(had), numberOf(has), aside);
+        checkSummary(list, numberOf(had), numberOf(has), [hadInAll, hasInAll].map(Boolean), aside);
       },
     ],
     [
-      `${NAMES} (?:each )?(gain|los|keep)e?s? (\\w+)`,
-      (list, verb, count) => who(list).forEach((node) => checkMajor(node, verb, numberOf(count))),
-    ],
-    [
-      'They tie for the main part(?: with (\\w+) others?)?',
+      'They share the lead(?: with (\\w+) others?)?',
       (others = 'no') => expect(numberOf(others), text).toBe(leaders.length - panel.main.length),
     ],
     [
@@ -166,6 +175,6 @@ export function checkCaption(contacts: Contact[], panel: Told, isFollowed = fals
   }
   const linked = panel.main.filter((node) => whole.of(node).size > 0);
   expect(told.summary.sort(), text).toEqual(panel.main.toSorted());
-  expect(told.major.sort(), text).toEqual(later === earlier ? [] : linked.toSorted());
+  expect(told.turnover.sort(), text).toEqual(later === earlier ? [] : linked.toSorted());
   expect(told.tie, text).toEqual(expect.arrayContaining(linked));
 }

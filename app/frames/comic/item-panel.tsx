@@ -11,8 +11,16 @@ import { subjectOf } from '@/collab/document/appearances';
 import { partKeyOf } from '@/collab/document/commands/parts';
 import type { Item } from '@/collab/document/items';
 import type { Frame } from '@/collab/document/records/frame';
-import { changePlacement, PANEL_ZOOM, WHOLE_VIEW, type Placement } from '@/collab/document/records/placement';
+import {
+  changePlacement,
+  PANEL_ZOOM,
+  panelOfPart,
+  partKey,
+  WHOLE_VIEW,
+  type Placement,
+} from '@/collab/document/records/placement';
 import type { ComicContent } from '@/collab/frames/comic';
+import { namedButTakenOut } from '@/collab/frames/comic-deletions';
 import { ClassField, classOf } from './classes';
 import { zoomedView } from './panel-view-tool';
 import { useComic } from './use-comic';
@@ -91,6 +99,28 @@ function PanelRows({ content, part }: PartProps): ReactNode {
   );
 }
 
+function MissingRows({ content, part }: PartProps): ReactNode {
+  const { jobs } = useOpenBoard();
+  const panelId = panelOfPart(part);
+  const missing = [...namedButTakenOut(content, panelId)];
+  if (missing.length === 0 || part !== partKey(panelId, 'caption')) return null;
+  return (
+    <section aria-label="Not in the picture" className={`${SECTION} bg-doubt/10`}>
+      <p>This caption names a node that was deleted from the panel. Reword it, or bring the node back.</p>
+      {missing.map(([node, name]) => (
+        <Button
+          key={node}
+          size="small"
+          className="min-w-0"
+          onClick={() => void jobs.revise(content.frame, { type: 'invite', panelId, node })}
+        >
+          <span className="truncate">Bring back {name}</span>
+        </Button>
+      ))}
+    </section>
+  );
+}
+
 function CharacterRows({ content, nodeId }: { content: ComicContent; nodeId: string }): ReactNode {
   const { jobs } = useOpenBoard();
   return (
@@ -120,6 +150,7 @@ export function ItemPanel({ frame, item }: { frame: Frame; item: Item }): ReactN
   return (
     <>
       <DoubtPanel item={item} />
+      <MissingRows content={content} part={part} />
       <section aria-label="Box" className={SECTION}>
         <BoxRows content={content} part={part} />
       </section>

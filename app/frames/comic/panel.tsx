@@ -17,6 +17,7 @@ import type { Frame } from '@/collab/document/records/frame';
 import { castIn } from '@/collab/document/records/panel';
 import { changeStyle, type Style } from '@/collab/document/records/style';
 import type { ComicContent } from '@/collab/frames/comic';
+import { hasDeletions } from '@/collab/frames/comic-deletions';
 import { USUAL_SUPPORTERS } from '@/compute/comics/characters';
 import { ClassesTab } from './classes';
 import { useComic } from './use-comic';
@@ -34,7 +35,8 @@ const LEVELS: Option<'1' | '1.5'>[] = [
   { value: '1.5', label: 'All', description: 'Those among the neighbours too: the 1.5 ego network' },
 ];
 
-function StoryTab({ content: { frame, comic, placements } }: { content: ComicContent }): ReactNode {
+function StoryTab({ content }: { content: ComicContent }): ReactNode {
+  const { frame, comic } = content;
   const { workspace, jobs } = useOpenBoard();
   const [asked, track] = useAsked<Redrawn>();
   const remaking = useJobs((state) => state.asked[frame.id]);
@@ -79,7 +81,7 @@ function StoryTab({ content: { frame, comic, placements } }: { content: ComicCon
         </Row>
       </div>
       <NounFields label="A neighbour is a" noun={settings.noun} onChange={(noun) => redraw({ noun })} />
-      {[...placements.values()].some(({ removed }) => removed) && (
+      {hasDeletions(content) && (
         <Button size="small" onClick={() => void jobs.revise(frame, { type: 'restore' })}>
           Bring back what was deleted
         </Button>

@@ -51,6 +51,17 @@ export type Script = z.infer<typeof scriptSchema>;
 
 const side = z.number().min(1).max(20_000);
 
+/** An element, or one end of a line, that lay on a panel when that was deleted. */
+const riderSchema = z.object({
+  elementId: z.string(),
+  key: z.enum(['place', 'start', 'end']),
+  /** Where it was left in the frame. Once someone moves it, it is no longer the panel's. */
+  left: pointSchema,
+  /** Where it lay, in shares of the panel. */
+  share: pointSchema,
+});
+export type Rider = z.infer<typeof riderSchema>;
+
 const panelSchema = scriptSchema.extend({
   generation: z.string(),
   /** Its place in reading order. */
@@ -58,6 +69,8 @@ const panelSchema = scriptSchema.extend({
   /** Its place in its tier. An inset has its parent's. */
   box: pointSchema.extend({ width: side, height: side }),
   cast: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+  /** Only while it is deleted, from the first layout without it. */
+  riders: z.array(riderSchema).optional().catch(undefined),
 });
 
 /** Its `id` is without the frame's. */

@@ -1,6 +1,7 @@
 // A panel or one of its texts, with its border, as it lies on the page.
 import { castIn } from '@/collab/document/records/panel';
 import type { ComicContent } from '@/collab/frames/comic';
+import { namedButTakenOut } from '@/collab/frames/comic-deletions';
 import type { Part } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { columnShapes } from '@/collab/scene/text/typeset';
@@ -40,12 +41,13 @@ export function panelShapes(placed: PlacedPanel, graph: Shape[], number: string,
 }
 
 export function drawPanelText(
-  { comic }: ComicContent,
+  content: ComicContent,
   text: PlacedText,
   { panel }: PlacedPanel,
   number: string,
   { theme, roles, narration }: Palette,
 ): { shapes: Shape[]; part: Part } {
+  const { comic } = content;
   const { role, words, box, rotation, item, key } = text;
   const { filled = true, bordered = true } = text.placement;
   const isTag = role === 'time' && filled;
@@ -80,6 +82,7 @@ export function drawPanelText(
       box,
       rotation,
       movable: true,
+      ...(role === 'caption' && namedButTakenOut(content, panel.id).size > 0 && { flag: 'Names a deleted node' }),
       text: { textId: words.id, box: inner, styles: [style], indent: 0, nameColors },
     },
   };

@@ -21,7 +21,7 @@ import type { Paragraph } from '@/collab/document/rich-text';
 import { touchedPanels } from '@/collab/document/touched-panels';
 import { readComic, type ComicContent } from '@/collab/frames/comic';
 import { writeText } from '@/server/frames/write-text';
-import { carryElements } from './carry-elements';
+import { anchorsOn, carryElements } from './carry-elements';
 import type { ComicResult } from './types';
 
 function resetPanel(board: Y.Doc, { frame, placements, pins, own, ...content }: ComicContent, panelId: string): void {
@@ -47,7 +47,11 @@ function carryOut(board: Y.Doc, before: ComicContent, { revision, hull, panels: 
     const shown = new Set(before.panels.map(({ id }) => id));
     for (const { id } of made) if (!shown.has(id) || ('panelId' in revision && id === revision.panelId)) revive(id);
   }
-  if (revision.type === 'restore') for (const key of before.placements.keys()) revive(key);
+  if (revision.type === 'restore') {
+    for (const key of before.placements.keys()) revive(key);
+    for (const type of ['node', 'edge'] as const)
+      for (const id of before.own[type].keys()) changeOwnLook(board, frameId, type, id, { hidden: undefined });
+  }
   if (revision.type === 'reset') resetPanel(board, before, revision.panelId);
   if ('node' in revision)
     changeOwnLook(board, frameId, 'node', appearanceId(revision.panelId, revision.node), { hidden: undefined });
@@ -71,6 +75,7 @@ function prunePanels(board: Y.Doc, frameId: string, generation: string): void {
 
 export function commitComic(board: Y.Doc, frameId: string, generation: string, result: ComicResult, was?: Frame): void {
   const before = was && readComic(board, was);
+  const anchors = before ? anchorsOn(board, before) : [];
   // The highlighter and the colours are set without a job, perhaps while this one ran.
   const direct = { highlighted: result.changes.highlighted, mainColor: undefined, highlightColor: undefined };
   if (before) comics.update(board, frameId, { ...result.record, ...direct });
@@ -99,5 +104,5 @@ export function commitComic(board: Y.Doc, frameId: string, generation: string, r
 
   const frame = frames.get(board, frameId);
   const after = before && frame && readComic(board, frame);
-  if (after) carryElements(board, before, after);
+  if (after) carryElements(board, anchors, after);
 }

@@ -18,6 +18,8 @@ import type { ComicInput } from './types';
 
 /** Ties among supporting characters are the longer, so that even in a clique they gather around the main ones. */
 const LENGTHS = { strongest: 0.8, weakest: 1, aside: 1.2, betweenLeads: 1.1 };
+/** However long nothing happens, it takes less of the page than one snapshot in which something does. */
+const EMPTY_DURATION = 0.25;
 const GLOW_ROOM = 2;
 const NO_LABEL = { width: 0, height: 0 };
 
@@ -76,7 +78,10 @@ export function layOutComic(
   const outer = told.filter(({ script }) => script.parent === null);
   const families = outer.map((head) => told.filter((each) => each === head || each.script.parent === head.script.id));
   const { page, boxes: slots } = layOutPage(
-    families.map(([{ era }, ...insets]) => ({ duration: era.to - era.from + 1, insets: insets.length })),
+    families.map(([{ era, isEmpty }, ...insets]) => ({
+      duration: isEmpty ? EMPTY_DURATION : era.to - era.from + 1,
+      insets: insets.length,
+    })),
   );
   const boxes = families.flatMap((family, index) => family.map(() => slots[index]));
   const areas = areasOf(told, boxes, page, input);

@@ -13,7 +13,7 @@ import { rangeOf } from '@/compute/layout/fit';
 import type { Watchers } from '@/server/frames/generator';
 import { layOutComic } from './lay-out';
 import { scriptsOf, snapshotNamed } from './scripts';
-import { stillPossible } from './settings';
+import { lossesOf, stillPossible, withFittingCount } from './settings';
 import { narratorOf, tellPanel, type ToldPanel } from './tell-panel';
 import type { ComicInput, ComicResult, MadePanel } from './types';
 
@@ -83,10 +83,11 @@ function textsOf(told: ToldPanel[], evolution: Evolution, input: ComicInput, nar
 }
 
 export function makeComic(dataset: Dataset, given: ComicInput, { onProgress }: Watchers): ComicResult {
-  const input = { ...given, settings: stillPossible(dataset, given.settings, given.changes) };
-  const { settings, revision, changes, styleChanges, credit } = input;
   onProgress?.({ stage: 'Comparing the snapshots', fraction: 0 });
-  const evolution = evolutionOf(dataset, settings.by);
+  const possible = stillPossible(dataset, given.settings, given.changes);
+  const evolution = evolutionOf(dataset, possible.by);
+  const input = { ...given, settings: withFittingCount(evolution, possible, given.changes) };
+  const { settings, revision, changes, styleChanges, credit } = input;
   const { scripts, deleted, notes } = scriptsOf(evolution, input);
   const narrator = narratorOf(evolution, settings);
   let hull: ComicResult['hull'];
@@ -113,5 +114,6 @@ export function makeComic(dataset: Dataset, given: ComicInput, { onProgress }: W
   const weights = range.greatest > range.least ? range : null;
   const record = { ...settings, credit, weights, mainColor: 'auto', highlightColor: 'auto' };
   const texts = textsOf(told, evolution, input, narrator);
-  return { page, record, panels, deleted, texts, hull, notes, revision, changes, styleChanges };
+  const losses = lossesOf(given.settings, settings);
+  return { page, record, panels, deleted, texts, hull, notes, losses, revision, changes, styleChanges };
 }

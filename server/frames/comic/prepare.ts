@@ -29,6 +29,7 @@ function standingOf(board: Y.Doc, content: ComicContent, revision?: ComicRevisio
   const { frame, panels, own, hulls } = content;
   const reset = revision?.type === 'reset' ? revision.panelId : undefined;
   const welcome = revision && 'node' in revision ? appearanceId(revision.panelId, revision.node) : undefined;
+  const hidden = [...own.node].flatMap(([id, look]) => (look.hidden ? id : []));
   const covered = panelsUnderElements(board, content);
   const radii = panels.flatMap((panel) =>
     castIn(panel).actors.flatMap(({ id }) => {
@@ -55,7 +56,7 @@ function standingOf(board: Y.Doc, content: ComicContent, revision?: ComicRevisio
       placements.map(([key, each]) => [key, revision?.type === 'restore' ? { ...each, removed: false } : each]),
     ),
     rewritten: new Map(rewritten.map(({ role, content: words }) => [role, readRichText(words)])),
-    hidden: [...own.node].flatMap(([id, { hidden }]) => (hidden && id !== welcome && panelOf(id) !== reset ? id : [])),
+    hidden: revision?.type === 'restore' ? [] : hidden.filter((id) => id !== welcome && panelOf(id) !== reset),
     grouped: hulls
       .filter(({ found }) => !found || revision?.type !== 'ungroup')
       .flatMap(({ members }) => members.filter((id) => panelOf(id) !== reset)),

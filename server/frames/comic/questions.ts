@@ -4,7 +4,7 @@ import type { Script } from '@/collab/document/records/panel';
 import { THUMBNAILS_A_PAGE } from '@/collab/frames/comic-revision';
 import { castOf } from '@/compute/comics/cast';
 import { characterRows, numericAttributes, type CharacterQuery } from '@/compute/comics/character-table';
-import { changeBetween, circleOf, type Change } from '@/compute/comics/characters';
+import { changeBetween, circleOf, tiesOf, type Change } from '@/compute/comics/characters';
 import { communityGrid, groupingAttributes, type CommunityGrid } from '@/compute/comics/community-grid';
 import type { Merge } from '@/compute/comics/dendrogram';
 import { distancesInTurn, type Evolution } from '@/compute/comics/evolution';
@@ -83,7 +83,8 @@ export function supporters(
 
 export interface Thumbnail {
   snapshot: string;
-  neighbours: number;
+  /** Of each main character, as a caption counts them: with the other main characters. */
+  neighbours: number[];
   /** In shares of its width and height. A node has the same place in each thumbnail of a page. */
   nodes: (Point & { label: string; main: boolean })[];
   links: [number, number][];
@@ -114,9 +115,9 @@ export function timeline(
     ),
   );
   const places = layOutStages(stages, { fills: true, seed: settings.seed });
-  const thumbnails = casts.map(({ actors, links, neighbours }, index): Thumbnail => ({
+  const thumbnails = casts.map(({ actors, links }, index): Thumbnail => ({
     snapshot: series.labels[moments[index]],
-    neighbours,
+    neighbours: main.map((node) => tiesOf(series, node, { from: moments[index], to: moments[index] }).length),
     nodes: actors.map((actor, place) => ({
       ...places[index][place],
       label: dataset.nodes.labels[actor.node],

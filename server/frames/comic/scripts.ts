@@ -11,6 +11,7 @@ import type { ComicInput, PanelScript } from './types';
 
 const PANELS = { one: 'panel', many: 'panels' };
 const MOST_LEADS = 6;
+const HOW_TO_RESTORE = 'To undo that, select the comic and press “Bring back what was deleted”.';
 
 export interface Scripts {
   /** In reading order. */
@@ -73,7 +74,9 @@ function cutAnew(evolution: Evolution, { settings, shown, placements }: ComicInp
       merges.every(({ height }) => height === 0),
     ),
     ...(besides > 0 ? [`Kept besides the new ones: ${counted(besides, PANELS)} that people added or changed.`] : []),
-    ...(deleted.length > 0 ? [`Left out: ${counted(deleted.length, PANELS)} that someone deleted or replaced.`] : []),
+    ...(deleted.length > 0
+      ? [`Left out: ${counted(deleted.length, PANELS)} that someone deleted or replaced. ${HOW_TO_RESTORE}`]
+      : []),
   ];
   return { scripts: [...cut.filter((script) => !deleted.includes(script)), ...kept], deleted, notes };
 }

@@ -18,6 +18,8 @@ export interface ToldPanel extends Pick<MadePanel, 'texts' | 'main' | 'added' | 
   script: PanelScript;
   era: Era;
   cast: Cast;
+  /** No main character has a tie in it. */
+  isEmpty: boolean;
 }
 
 export function narratorOf({ dataset: { nodes }, series }: Evolution, { noun }: ComicSettings): Narrator {
@@ -66,6 +68,7 @@ export function tellPanel(evolution: Evolution, script: PanelScript, input: Comi
     script,
     era,
     cast: castOf(series, era, { main, level, supporters, invited, barred: new Set(here(input.hidden)) }),
+    isEmpty: claims.every(({ tie }) => !tie),
     main: main.map((node) => dataset.nodes.ids[node]),
     added: idsOf('added'),
     removed: idsOf('removed'),

@@ -9,7 +9,7 @@ import { finishDrag } from '@/collab/document/commands/finish-drag';
 import { unpin } from '@/collab/document/commands/move';
 import { removeItems } from '@/collab/document/commands/remove';
 import { collectionOf } from '@/collab/document/epoch';
-import type { Item } from '@/collab/document/items';
+import { elementItem, type Item } from '@/collab/document/items';
 import { changeOwnLook } from '@/collab/document/records/own-look';
 import { panels } from '@/collab/document/records/panel';
 import { changePlacement } from '@/collab/document/records/placement';
@@ -17,6 +17,7 @@ import { texts } from '@/collab/document/records/text';
 import { stageOf } from '@/collab/elements/figures';
 import { blankSketch } from '@/collab/elements/kinds/registry';
 import { boxed } from '@/collab/elements/reshape';
+import { hasDeletions, namedButTakenOut } from '@/collab/frames/comic-deletions';
 import { readFrame } from '@/collab/frames/registry';
 import { applyEdits } from '@/compute/edits/apply-edits';
 import { centreOf, containsBox } from '@/compute/geometry';
@@ -185,6 +186,22 @@ describe('revisions', () => {
     expect(() => revise({ type: 'lead', panelId, node: 'Germany', on: false })).toThrow('needs a main character');
   });
 
+  test('bring back deleted nodes and edges, and until then a caption that names one is flagged', () => {
+    const { board, revise, panelId, node, cast, content } = open();
+    const [nodes, edges] = [cast(), sceneOf(board).edges.ids];
+    const flagged = () => sceneOf(board).parts.flatMap(({ name, flag }) => (flag ? name : []));
+    expect(hasDeletions(content())).toBe(false);
+    removeItems(board, [{ type: 'edge', frameId: FRAME, id: edges[0] }]);
+    expect(hasDeletions(content())).toBe(true);
+    removeItems(board, [node('Italy')]);
+    expect(flagged()).toEqual([]);
+    removeItems(board, [node('Britain')]);
+    revise({ type: 'recheck' });
+    expect([flagged(), [...namedButTakenOut(content(), panelId).values()]]).toEqual([['Caption 2'], ['Britain']]);
+    revise({ type: 'restore' });
+    expect([cast(), sceneOf(board).edges.ids, flagged(), hasDeletions(content())]).toEqual([nodes, edges, [], false]);
+  });
+
   test('put a community in a panel as a Bubble Set, and take it out again', () => {
     const { board, revise, panelId, cast } = open();
     const before = cast();
@@ -258,10 +275,47 @@ describe('generating again', () => {
     expect(centreOf(stageOf(board).figures.get(id)!.box)).toEqual(near(centreOf(drawn().box)));
   });
 
+  test.each([0, 1, 2])('keeps a balloon for its deleted panel through %i layouts, until that is back', (layouts) => {
+    const { board, remake, revise, drawn, content } = open();
+    const { id: panelId } = content().panels[3];
+    const balloon = addElement(board, {
+      ...blankSketch('balloon'),
+      ...boxed(centreOf(drawn(panelId).box), { width: 100, height: 60 }),
+    });
+    const middle = () => centreOf(stageOf(board).figures.get(balloon)!.box);
+    removeItems(board, [drawn(panelId).item]);
+    for (let seed = 0; seed < layouts; seed++) remake({ seed });
+    revise({ type: 'span', from: '1880', to: '1930' });
+    revise({ type: 'restore' });
+    expect(middle()).toEqual(near(centreOf(drawn(panelId).box)));
+    remake({ panels: 1 });
+    expect(middle()).toEqual(near(centreOf(drawn(panelId).box)));
+  });
+
+  test('lets a balloon that was moved off a deleted panel go with its new one', () => {
+    const { board, remake, revise, drawn, content } = open();
+    const [fourth, fifth] = content()
+      .panels.slice(3)
+      .map(({ id }) => id);
+    const id = addElement(board, {
+      ...blankSketch('balloon'),
+      ...boxed(centreOf(drawn(fourth).box), { width: 100, height: 60 }),
+    });
+    const middle = () => centreOf(stageOf(board).figures.get(id)!.box);
+    removeItems(board, [drawn(fourth).item]);
+    remake({});
+    const [from, to] = [middle(), centreOf(drawn(fifth).box)];
+    finishDrag(board, { items: [elementItem(id)], dx: to.x - from.x, dy: to.y - from.y });
+    revise({ type: 'restore' });
+    expect(middle()).toEqual(near(centreOf(drawn(fifth).box)));
+  });
+
   test('leaves a deleted panel out, and closes its gap', () => {
     const { board, panel, remake, spans } = open();
     removeItems(board, [panel]);
-    expect(remake({ seed: 2 }).notes).toEqual([expect.stringContaining('Left out: one panel')]);
+    expect(remake({ seed: 2 }).notes).toEqual([
+      expect.stringMatching(/Left out: one panel.*Bring back what was deleted/),
+    ]);
     expect(spans()).toEqual(SIX.toSpliced(1, 1));
   });
 
@@ -295,7 +349,14 @@ describe('generating again', () => {
     ]);
 
     const following = comicOf(dataset, { character: 'Japan' });
-    following.revise({ type: 'recheck' }, applyEdits(dataset, [{ type: 'delete-node', id: 'Japan' }]));
+    const { losses } = following.revise(
+      { type: 'recheck' },
+      applyEdits(dataset, [{ type: 'delete-node', id: 'Japan' }]),
+    );
+    expect([following.result.losses, losses]).toEqual([
+      [],
+      [expect.stringContaining('followed "Japan", who is no longer')],
+    ]);
     expect(wordsOn(sceneOf(following.board))).not.toContain('Japan');
   });
 

@@ -5,7 +5,9 @@ import { comics } from '@/collab/document/records/comic';
 import { changeStyle } from '@/collab/document/records/style';
 import { plainText } from '@/collab/document/rich-text';
 import { THEME_NAMES } from '@/collab/scene/themes';
+import { evolutionOf } from '@/compute/comics/evolution';
 import { boxesOverlap, containsBox, containsPoint } from '@/compute/geometry';
+import { timeline } from '@/server/frames/comic/questions';
 import { FRAME, sceneOf, textShapes, wordsOn } from '@/tests/support/boards';
 import { checkCaption } from '@/tests/support/check-caption';
 import { anyContacts, comicOf, greatPowers, networkOf, type Contact } from '@/tests/support/comics';
@@ -57,6 +59,13 @@ describe('captions', () => {
     }
   });
 
+  test('say where a count adds up over time, and name losses beside gains', async () => {
+    const dataset = await greatPowers();
+    const captions = captionsOf(comicOf(dataset));
+    expect(captions[1]).toContain('Britain rises from no connections to five in all, each a newcomer.');
+    expect(captions[4]).toContain('Japan rises from one connection to two, gaining two and losing one.');
+  });
+
   test('merge the clauses that characters share', async () => {
     const contacts: Contact[] = [
       ['A', 'B', 2001],
@@ -64,7 +73,7 @@ describe('captions', () => {
       ...['A', 'B'].flatMap((hub) => star(2002, hub, [3, 1, 1])),
     ];
     expect(captionsOf(comicOf(await networkOf(contacts), { panels: 1 }))).toEqual([
-      'From 2001 to 2002, A and B each rise from one connection to four, gaining three. They tie for the main part. For each, the biggest change: the tie with N0 begins.',
+      'From 2001 to 2002, A and B each rise from one connection to four, gaining three. They share the lead. For each, the biggest change: the tie with N0 begins.',
     ]);
   });
 });
@@ -79,7 +88,7 @@ describe('awkward data', () => {
   test('identical snapshots give one panel, and say so', async () => {
     const comic = comicOf(await networkOf([2001, 2002, 2003].flatMap((year) => star(year, 'Hub', [1, 4]))));
     expect(captionsOf(comic)).toEqual([
-      expect.stringContaining('Hub holds steady at two connections, the same as before'),
+      expect.stringContaining('Hub holds steady at two connections, with none gained or lost'),
     ]);
     expect(comic.result.notes).toEqual([expect.stringContaining('identical')]);
   });
@@ -95,6 +104,33 @@ describe('awkward data', () => {
     expect(captionsOf(comic)[1]).toBe('In 2002, nothing is connected.');
     expect(comic.result.notes).toEqual(['The network has 3 snapshots, so there are 3 panels and not 9.']);
     expect(sceneOf(comic.board).panels).toHaveLength(3);
+  });
+
+  test('a span in which the followed character is alone gets the smallest panel', async () => {
+    const comic = comicOf(await greatPowers(), { character: 'China' });
+    expect(captionsOf(comic)[0]).toBe('In 1879–1936, China has no connections.');
+    const [alone, ...others] = comic.result.panels.map(({ box }) => box.width);
+    expect(alone).toBeLessThan(Math.min(...others));
+  });
+
+  test('identical snapshots are parted only by a number of panels that was asked of their own dendrogram', async () => {
+    const comic = comicOf(await greatPowers(), { panels: 9 });
+    comic.remake({ character: 'China' });
+    expect(comic.spans()).toEqual(['1879-1936', '1937-1941', '1942-1944', '1945-1945']);
+    expect(comic.content().comic.panels).toBe(4);
+    expect(comic.remake({ panels: 9 }).panels).toHaveLength(9);
+    expect(comic.remake({ seed: 5 }).panels).toHaveLength(9);
+    expect(comic.remake({ character: 'Japan', panels: 30 }).panels).toHaveLength(30);
+  });
+
+  test('the timeline counts a main character among the neighbours of another', async () => {
+    const dataset = await greatPowers();
+    const { comic: settings, panels } = comicOf(dataset).content();
+    const { thumbnails } = timeline(evolutionOf(dataset, []), { settings, script: panels[0], offset: 0 });
+    expect(thumbnails.map(({ neighbours }) => neighbours)).toEqual([
+      [1, 1],
+      [1, 1],
+    ]);
   });
 
   test('an unknown character or setting is refused by name', async () => {

@@ -11,6 +11,7 @@ import { QueryState } from '@/app/ui/query-state';
 import { Select } from '@/app/ui/select';
 import { useSettled } from '@/app/ui/use-settled';
 import { attributeField, measureField } from '@/collab/document/records/style';
+import { isTakenOut } from '@/collab/frames/comic-deletions';
 import { Sparkline } from './sparkline';
 import { useViews } from './state';
 import { Heading, NUMBER, Pager, SearchField, SortHeading, TABLE, Tick, type Sorting } from './table-parts';
@@ -48,7 +49,7 @@ function CharacterRow({
         <Tick
           label={`${label} is a main character`}
           disabled={!panel}
-          checked={mainOf(panel).includes(id)}
+          checked={panel !== undefined && mainOf(panel).includes(id) && !isTakenOut(content, panel.id, id)}
           onChange={(on) => panel && jobs.revise(frame, { type: 'lead', panelId: panel.id, node: id, on })}
         />
       </td>

@@ -1,9 +1,10 @@
 // Time runs across, and each snapshot's communities down by size. All are drawn alike, and shaded by size. DG Comics, figure 6.
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Outputs } from '@/app/client/api';
 import { capitalised, countOf, formatNumber } from '@/app/ui/format';
 import { COMMUNITY_EVENTS, type CommunityEvent } from '@/compute/comics/community-events';
 import { spanName } from '@/compute/comics/time-words';
+import { nearestSpot, spotAfter, type Spot } from './grid-steps';
 import { colorAt } from './view';
 
 type Grid = Outputs['comic']['communities'];
@@ -12,6 +13,8 @@ type Cell = Grid['columns'][number]['cells'][number];
 const [ROW, TOP, RADIUS, LINE] = [26, 20, 11, 13];
 const LEAST_COLUMN = 68;
 const PIXELS_A_LETTER = 6.4;
+/** Of the ink. Under any deeper shade, a size would be hard to read in the dark theme. */
+const SHADE = { least: 0.06, range: 0.29 };
 
 interface GridProps {
   grid: Grid;
@@ -51,6 +54,11 @@ export function CommunityGrid({ grid: { columns, paths }, snapshots, start, onPi
   const svg = useRef<SVGSVGElement>(null);
   useEffect(() => void svg.current?.parentElement?.scrollTo({ left: Math.max(start - 1, 0) * step }), [start, step]);
 
+  // The grid is one stop for Tab, and the arrows move within it.
+  const heights = columns.map(({ cells }) => cells.length);
+  const [visited, setVisited] = useState<Spot & { start: number }>();
+  const stop = nearestSpot(heights, visited?.start === start ? visited : { column: start, row: 0 });
+
   /** With a dot for each character that it happens to. */
   function eventAt(event: CommunityEvent, at: number, line: number): ReactNode {
     const whose = paths.flatMap((path, index) =>
@@ -81,33 +89,32 @@ export function CommunityGrid({ grid: { columns, paths }, snapshots, start, onPi
   function cellAt(cell: Cell, at: number, row: number): ReactNode {
     const through = paths.findIndex((path) => path.rows[at] === row);
     const name = `${cell.name}, ${spanName(snapshots, { from: at, to: at })}: ${countOf(cell.size, 'member')}, number ${cell.rank + 1} by size`;
-    const shade = 0.12 + 0.88 * Math.sqrt(cell.size / largest);
+    const shade = SHADE.least + SHADE.range * Math.sqrt(cell.size / largest);
     const pick = (): void => onPick(at, cell, through < 0 ? undefined : colorAt(through));
     function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== 'Enter') return;
-      event.stopPropagation();
-      pick();
+      const next = spotAfter(heights, { column: at, row }, event.key);
+      if (!next && event.key !== 'Enter' && event.key !== ' ') return;
+      event.preventDefault();
+      if (next) svg.current?.querySelector<SVGGElement>(`[data-spot="${next.column} ${next.row}"]`)?.focus();
+      else pick();
     }
     return (
       <g
         key={row}
         role="button"
         aria-label={name}
-        tabIndex={0}
+        data-spot={`${at} ${row}`}
+        tabIndex={stop?.column === at && stop.row === row ? 0 : -1}
         transform={`translate(${xOf(at)} ${yOf(row)})`}
-        opacity={through < 0 && paths.length > 0 ? 0.5 : 1}
-        className="cursor-pointer hover:opacity-100 focus-visible:opacity-100"
+        className="group cursor-pointer"
         onClick={pick}
+        onFocus={() => setVisited({ column: at, row, start })}
         onKeyDown={onKeyDown}
       >
         <title>{name}</title>
-        <circle r={RADIUS} className="fill-panel" />
+        <circle r={RADIUS} className="fill-panel group-hover:stroke-accent-text group-hover:stroke-3" />
         <circle r={RADIUS} className="fill-ink" opacity={shade} />
-        <text
-          y={4}
-          textAnchor="middle"
-          className={`text-[11px] font-medium ${shade > 0.5 ? 'fill-panel' : 'fill-ink'}`}
-        >
+        <text y={4} textAnchor="middle" className={`fill-ink text-[11px] ${through < 0 ? '' : 'font-semibold'}`}>
           {cell.size < 1000 ? cell.size : `${formatNumber(Math.round(cell.size / 1000))}k`}
         </text>
       </g>

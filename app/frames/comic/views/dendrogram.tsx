@@ -75,7 +75,8 @@ function BranchLine({
 /** On the top of each cluster, to cut it deeper, and on the lowest cuts, to join them again. */
 function BranchButtons({ summary: { merges, snapshots }, window, cuts, layout, onCut }: PartProps): ReactNode {
   const clusters = spansBetween(cuts, snapshots.length);
-  return layout.branches.flatMap(({ merge, x, y }) => {
+  const inTime = layout.branches.toSorted((a, b) => a.merge.split - b.merge.split);
+  return inTime.flatMap(({ merge, x, y }) => {
     const inside = cuts.filter((cut) => cut > merge.from && cut <= merge.to);
     const joins = inside.length === 1 && inside[0] === merge.split;
     const deepens =

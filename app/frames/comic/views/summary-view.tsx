@@ -15,13 +15,20 @@ import { Dendrogram } from './dendrogram';
 import { depthOf } from './dendrogram-layout';
 import { SIDE, type ViewProps } from './view';
 
-function CompareBy({ content: { frame, comic }, summary }: ViewProps): ReactNode {
+/** More letters than this do not fit in half of the side. */
+const LONGEST_SHORT_LABEL = 10;
+
+/** `panels` is a number that was set, but not generated yet. */
+function CompareBy({ content: { frame, comic }, summary, panels }: ViewProps & { panels?: number }): ReactNode {
   const { jobs } = useOpenBoard();
   const { by }: ComicSettings = { ...comic, ...useJobs((state) => state.asked[frame.id]) };
   const { comparable } = summary.attributes;
   if (comparable.length === 0) return null;
   const toggle = (name: string, on: boolean): void =>
-    jobs.remake(frame, { by: comparable.filter((each) => (each === name ? on : by.includes(each))) });
+    jobs.remake(frame, {
+      by: comparable.filter((each) => (each === name ? on : by.includes(each))),
+      ...(panels !== undefined && { panels }),
+    });
   return (
     <Labelled label="Compare by">
       <DropdownMenu.Root modal={false}>
@@ -63,8 +70,9 @@ function SpanFields({
 }): ReactNode {
   const change = (end: keyof Span, at: number): void =>
     onChange(end === 'from' ? { from: at, to: Math.max(at, span.to) } : { from: Math.min(at, span.from), to: at });
+  const areShort = snapshots.every(({ length }) => length <= LONGEST_SHORT_LABEL);
   return (
-    <div className="grid grid-cols-2 gap-1.5">
+    <div className={`grid gap-1.5 ${areShort ? 'grid-cols-2' : 'grid-cols-1'}`}>
       {(['from', 'to'] as const).map((end) => (
         <select
           key={end}
@@ -99,6 +107,7 @@ export function SummaryView({ isStale, ...props }: ViewProps & { isStale: boolea
   // A draft holds for as long as the comic and its dendrogram stay as they were.
   const basis = JSON.stringify([stored, merges.map(({ split }) => split)]);
   const [draft, setDraft] = useState<{ basis: string; cuts: number[] }>();
+  if (draft && draft.basis !== basis) setDraft(undefined);
   const cuts = draft?.basis === basis ? draft.cuts : stored;
   const onCut = (changed: number[]): void => setDraft({ basis, cuts: changed });
   const [brushed, setBrushed] = useState<Span | null>(null);
@@ -125,10 +134,10 @@ export function SummaryView({ isStale, ...props }: ViewProps & { isStale: boolea
           range={[1, most]}
           onChange={(wanted) => onCut(cutsFor(merges, Math.round(wanted)))}
         />
-        <CompareBy {...props} />
+        <CompareBy {...props} panels={draft && count} />
         <Button
           look="primary"
-          disabled={isStale}
+          inactive={isStale}
           onClick={() => jobs.remake(frame, { panels: count, cuts: depthOf(merges, cuts) === count ? null : cuts })}
         >
           Generate

@@ -5,14 +5,22 @@ import { useOpenBoard } from '@/app/board/state/context';
 import type { Outputs } from '@/app/client/api';
 import { useAnswer } from '@/app/frames/use-answer';
 import { Button } from '@/app/ui/button';
-import { countOf } from '@/app/ui/format';
+import { countOf, formatNumber } from '@/app/ui/format';
 import { QueryState } from '@/app/ui/query-state';
 import { MOST_INSETS, THUMBNAILS_A_PAGE } from '@/collab/frames/comic-revision';
 import { paletteOf, type Palette } from '@/collab/scene/comic/looks';
+import type { Noun } from '@/compute/facts/story';
 import { Pager } from './table-parts';
 import { mainOf, SIDE, type PanelViewProps } from './view';
 
 const SIZE = { width: 132, height: 104 };
+
+function neighboursInWords(counts: number[], { one, many }: Noun): string {
+  const most = Math.max(0, ...counts);
+  const least = Math.min(most, ...counts);
+  if (least < most) return `${formatNumber(least)} to ${formatNumber(most)} ${many} each`;
+  return `${countOf(most, one, many)}${counts.length > 1 ? ' each' : ''}`;
+}
 
 function Thumbnail({
   nodes,
@@ -74,11 +82,11 @@ export function TimelineView({ content, panel, summary }: PanelViewProps): React
             ? 'Choose time points to show inside this panel, or in its place.'
             : `${countOf(chosen.length, 'time point')} chosen.`}
         </p>
-        <Button disabled={chosen.length === 0 || chosen.length > room} onClick={() => apply('insets')}>
+        <Button inactive={chosen.length === 0 || chosen.length > room} onClick={() => apply('insets')}>
           <PictureInPicture2 />
           Add as insets
         </Button>
-        <Button disabled={chosen.length === 0} onClick={() => apply('replace')}>
+        <Button inactive={chosen.length === 0} onClick={() => apply('replace')}>
           <Replace />
           Replace the panel
         </Button>
@@ -100,7 +108,7 @@ export function TimelineView({ content, panel, summary }: PanelViewProps): React
                 <Thumbnail {...thumbnail} palette={paletteOf(content)} />
                 <span className="truncate px-0.5 font-medium">{thumbnail.snapshot}</span>
                 <span className="truncate px-0.5 text-xs text-quiet">
-                  {countOf(thumbnail.neighbours, comic.noun.one, comic.noun.many)}
+                  {neighboursInWords(thumbnail.neighbours, comic.noun)}
                 </span>
               </button>
             </li>
