@@ -6,7 +6,7 @@ import { lineShape } from '@/collab/scene/text/typeset';
 import { centreOf, grow, type Box, type Point } from '@/compute/geometry';
 import { SELECTION_COLOR } from './chrome';
 import { NAME, nameTag } from './picking';
-import { communityOf, edgeIndexOf, hullOf, itemBox, pictureOf, turnedPartOf, type Picture } from './pictures';
+import { chainOf, communityOf, edgeIndexOf, hullOf, itemBox, pictureOf, turnedPartOf, type Picture } from './pictures';
 
 const group = 'marks';
 /** A text's box ends at its letters. */
@@ -47,6 +47,15 @@ function edgeShape(pictures: Picture[], item: Item, { color, width }: Stroke): S
   return [{ ...courseShape(placed, { color, width: scene.edges.widths[edge] + 2.5 * width }, group), opacity: 0.45 }];
 }
 
+/** A ring around each of its labels. */
+function chainShapes(pictures: Picture[], item: Item, stroke: Stroke, gap: number): Shape[] {
+  const { box, scene } = pictureOf(pictures, item.frameId) ?? {};
+  return (chainOf(scene, item.id)?.labels ?? []).map((label) => {
+    const ring = grow({ ...label, x: label.x + (box?.x ?? 0), y: label.y + (box?.y ?? 0) }, gap);
+    return { kind: 'rect', group, ...ring, cornerRadius: ring.height / 2, stroke };
+  });
+}
+
 export function linkShape(points: Point[], zoom: number): Shape {
   return {
     kind: 'path',
@@ -76,6 +85,7 @@ export function outlineShapes(
       shapes.push({ kind: 'rect', group, ...upright, stroke, turn: { x, y, degrees: turned.rotation } });
     } else if (item.type === 'node') rings.push(centreOf(box).x, centreOf(box).y, box.width / 2 + gap / zoom);
     else if (item.type === 'community' || item.type === 'hull') shapes.push(hullShape(pictures, item, stroke));
+    else if (item.type === 'chain') shapes.push(...chainShapes(pictures, item, stroke, gap / zoom / 2));
     else if (item.type === 'edge') shapes.push(...edgeShape(pictures, item, stroke));
     else if (item.type === 'frame') shapes.push({ kind: 'rect', group, ...grow(box, (gap - 2.5) / zoom), stroke });
     else

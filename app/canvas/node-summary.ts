@@ -1,7 +1,7 @@
 import { capitalised } from '@/app/ui/format';
 import type { Item } from '@/collab/document/items';
 import type { Scene } from '@/collab/scene/scene';
-import { communityOf, edgeIndexOf, hullOf, nodeIndexOf, pictureOf, type Picture } from './pictures';
+import { chainOf, communityOf, edgeIndexOf, hullOf, nodeIndexOf, pictureOf, type Picture } from './pictures';
 
 export interface NodeSummary {
   label: string;
@@ -34,10 +34,11 @@ function edgeName(scene: Scene, edgeId: string): string | undefined {
     .join([' – ', ' → ', ' ← ', ' ↔ '][arrows[edge] & 3]);
 }
 
-/** Undefined for anything but a node, an edge, a community or a hull that is drawn. */
+/** Undefined for anything but a node, an edge, a chain, a community or a hull that is drawn. */
 export function nameOf(pictures: Picture[], item: Item): string | undefined {
   const scene = pictureOf(pictures, item.frameId)?.scene;
   if (item.type === 'edge') return scene ? edgeName(scene, item.id) : undefined;
+  if (item.type === 'chain') return chainOf(scene, item.id)?.name;
   if (item.type === 'hull') return hullOf(scene, item.id)?.name || 'Hull';
   if (item.type !== 'community') return summariseNode(pictures, item)?.label;
   const community = communityOf(scene, item.id);

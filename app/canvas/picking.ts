@@ -27,6 +27,8 @@ export interface Hit {
 
 /** In pixels of the screen. */
 const NODE_REACH = 4;
+/** On the page: half the width of its line. */
+const CHAIN_REACH = 3;
 const CURVE_STEPS = 12;
 export const NAME = { font: 'sans', size: 12, height: 24 } as const;
 
@@ -107,8 +109,21 @@ function edgeAt(scene: Scene, point: Point, reach: number): string | undefined {
   return best && ids[best.edge];
 }
 
+/** A label wins over a line. */
+function chainAt({ chains = [] }: Scene, point: Point, reach: number): string | undefined {
+  const gaps = chains.map(({ lines, labels }) =>
+    labels.some((box) => containsPoint(box, point))
+      ? -1
+      : Math.min(...lines.map((line) => distanceToLine(point, line))),
+  );
+  const least = Math.min(...gaps);
+  return least <= reach + CHAIN_REACH ? chains[gaps.indexOf(least)].id : undefined;
+}
+
 /** A hull is full of edges. They are reached once it, or one of them, is selected. */
 function groundAt(scene: Scene, frameId: string, point: Point, reach: number, selection?: Item[]): Item | undefined {
+  const chain = chainAt(scene, point, reach);
+  if (chain !== undefined) return { type: 'chain', frameId, id: chain };
   const panel = panelAt(scene, point);
   const shown = scene.hulls.filter(({ members }) => showsIn(panel, scene.nodes.ids[members[0]]));
   const [own, community] = [hullAt(shown, point), hullAt(scene.communities, point)];

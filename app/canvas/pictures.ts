@@ -7,7 +7,7 @@ import { isBehind } from '@/collab/frames/page';
 import { readFrame, type DrawableFrame } from '@/collab/frames/registry';
 import { pointAlong } from '@/collab/scene/graph/courses';
 import { indexIn } from '@/collab/scene/index-in';
-import type { Part, Scene, SceneCommunity, SceneHull, ScenePanel } from '@/collab/scene/scene';
+import type { Part, Scene, SceneChain, SceneCommunity, SceneHull, ScenePanel } from '@/collab/scene/scene';
 import { boxAround, type Box } from '@/compute/geometry';
 
 /** A frame as the canvas shows it now. */
@@ -120,6 +120,10 @@ export function hullOf(scene: Scene | null | undefined, hullId: string): SceneHu
   return scene?.hulls.find(({ id }) => id === hullId);
 }
 
+export function chainOf(scene: Scene | null | undefined, chainId: string): SceneChain | undefined {
+  return scene?.chains?.find(({ id }) => id === chainId);
+}
+
 /** The community that holds this node. */
 export function communityOf(scene: Scene | null | undefined, nodeId: string): SceneCommunity | undefined {
   const node = scene ? nodeIndexOf(scene, nodeId) : undefined;
@@ -139,6 +143,7 @@ function boxInFrame(picture: Picture, item: Item): Box | undefined {
   if (item.type === 'node') return nodeBox(scene, item.id);
   if (item.type === 'edge') return edgeBox(scene, item.id);
   if (item.type === 'hull') return hullBox(hullOf(scene, item.id));
+  if (item.type === 'chain') return chainBox(chainOf(scene, item.id));
   const turned = turnedPartOf([picture], item);
   if (turned) return boundsOfPoints(cornersOf(turned.box, turned.rotation));
   if (item.type !== 'community') return partOf([picture], item)?.box;
@@ -148,6 +153,7 @@ function boxInFrame(picture: Picture, item: Item): Box | undefined {
   return members && boundsOfBoxes(members);
 }
 
+const chainBox = (chain?: SceneChain): Box | undefined => chain && boundsOfPoints(chain.lines.flat());
 const hullBox = (hull?: SceneHull): Box | undefined => hull && boundsOfPoints(hull.hull);
 
 function edgeBox(scene: Scene | null, edgeId: string): Box | undefined {

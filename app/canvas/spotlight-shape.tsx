@@ -2,6 +2,8 @@ import { useMemo, type ReactNode } from 'react';
 import { Shape as KonvaShape } from 'react-konva';
 import { useBoardState } from '@/app/board/state/context';
 import { useSettled } from '@/app/ui/use-settled';
+import type { Item } from '@/collab/document/items';
+import { chainSpotlightOf } from './chain-spotlight';
 import { paintShapes } from './paint';
 import { pictureOf } from './pictures';
 import { spotlightOf } from './spotlight';
@@ -16,10 +18,20 @@ export function SpotlightShape(): ReactNode {
     DWELL_MS,
   );
   const occupied = useBoardState(({ editing, drag, marquee }) => Boolean(editing ?? drag ?? marquee));
-  const picture = useBoardState((state) => item && pictureOf(state.pictures, item.frameId));
+  const selection = useBoardState((state) => state.selection);
+  // Chains stay lit for as long as they, or several of their resources, are selected.
+  const held = selection.length > 1 || selection[0]?.type === 'chain' ? selection[0] : undefined;
+  const picture = useBoardState(({ pictures }) => {
+    const [selected, hovered] = [held, item].map((each) => each && pictureOf(pictures, each.frameId));
+    return selected?.scene?.chains ? selected : hovered;
+  });
   const scene = occupied ? null : picture?.scene;
-  const spotlight = useMemo(() => item && scene && spotlightOf(scene, item), [item, scene]);
-  if (!item || !picture || !spotlight) return null;
+  const spotlight = useMemo(() => {
+    if (!scene?.chains) return item && scene && spotlightOf(scene, item);
+    const inFrame = (each?: Item): each is Item => each !== undefined && each.frameId === picture?.frame.id;
+    return chainSpotlightOf(scene, held && item?.type !== 'chain' ? selection.filter(inFrame) : [item].filter(inFrame));
+  }, [item, scene, held, selection, picture]);
+  if (!picture || !spotlight) return null;
 
   return (
     <KonvaShape

@@ -4,6 +4,7 @@ import {
   LayoutPanelTop,
   Merge,
   Newspaper,
+  Route,
   Share2,
   Spline,
   Table2,
@@ -17,12 +18,13 @@ import { downloadGraph } from '@/app/board/panels/download-graph';
 import type { OpenBoard } from '@/app/board/state/context';
 import { currentPicture } from '@/app/board/state/view';
 import { pictureOf } from '@/app/canvas/pictures';
+import type { Settings } from '@/app/frames/frame-kind';
 import { showTable, tableOf } from '@/app/table/table-state';
+import { subjectOf } from '@/collab/document/appearances';
 import { withMembers } from '@/collab/document/commands/move';
 import { idsOf, type Item } from '@/collab/document/items';
 import { graphIdOf, NO_DATASET, type Frame } from '@/collab/document/records/frame';
 import { addHull, readHulls } from '@/collab/document/records/hull';
-import { MOST_FOCI } from '@/compute/extract/request';
 import type { WRITE_FORMATS } from '@/compute/formats/write/formats';
 import { COLORS } from './colors';
 import { connect, mergeSelection, selectedNodes, startNaming } from './edits';
@@ -88,10 +90,26 @@ function selectEdges({ workspace }: OpenBoard, { frameId, ids }: Nodes): void {
   if (edges.length > 0) workspace.set({ selection: edges.map((id) => ({ type: 'edge', frameId, id })) });
 }
 
-function exploreFrom({ workspace, jobs }: OpenBoard, { frameId, graphId, ids }: Nodes): void {
-  const frame = pictureOf(workspace.state.pictures, frameId)?.frame;
-  const foci = ids.map((id) => ({ id, interests: [] }));
-  if (frame) jobs.make({ type: 'dataset', datasetId: frame.datasetId, graphId }, frame.name, 'exploration', { foci });
+/** A new frame of the same graph, about the selected nodes of any frame. */
+function aboutNodes(label: string, icon: LucideIcon, kind: string, settingsFor: (ids: string[]) => Settings): Command {
+  const { applies, ...action } = onGraph(({ workspace, jobs }, frame) => {
+    const ids = [...new Set(idsOf(withMembers(workspace.board, workspace.state.selection), 'node').map(subjectOf))];
+    jobs.make(
+      { type: 'dataset', datasetId: frame.datasetId, graphId: graphIdOf(frame) },
+      frame.name,
+      kind,
+      settingsFor(ids),
+    );
+  });
+  const areNodes = (items: Item[]): boolean =>
+    items.length > 0 &&
+    items.every(({ type, frameId }) => ['node', 'community', 'hull'].includes(type) && frameId === items[0].frameId);
+  return {
+    label,
+    icon,
+    ...action,
+    applies: (open) => areNodes(open.workspace.state.selection) && Boolean(applies?.(open)),
+  };
 }
 
 function drawHull({ workspace }: OpenBoard): void {
@@ -164,11 +182,11 @@ export const GRAPH_COMMANDS = {
   asPoster: making('New poster of this data', Newspaper, 'poster'),
   asComic: making('New comic of this data', LayoutPanelTop, 'comic'),
   asExploration: making('New exploration of this data', Telescope, 'exploration'),
-  exploreFrom: {
-    label: 'Start an exploration here',
-    icon: Telescope,
-    ...onNodes((count) => count > 0 && count <= MOST_FOCI, exploreFrom),
-  },
+  asChains: making('New chains of this data', Route, 'chains'),
+  exploreFrom: aboutNodes('Start an exploration here', Telescope, 'exploration', (ids) => ({
+    foci: ids.map((id) => ({ id, interests: [] })),
+  })),
+  chainThese: aboutNodes('Chain what they share', Route, 'chains', (resources) => ({ resources })),
   asGraph: making('New graph of this data', Waypoints, 'graph'),
   downloadGexf: downloading('Download the data as GEXF', 'gexf'),
   downloadGraphml: downloading('Download the data as GraphML', 'graphml'),

@@ -7,11 +7,11 @@ import { classes } from '@/app/ui/classes';
 import { Dialog } from '@/app/ui/dialog';
 import { ProgressBar } from '@/app/ui/progress-bar';
 import type { Frame } from '@/collab/document/records/frame';
-import { isTooLargeToDraw } from '@/collab/frames/graph-limits';
 import type { ReadOptions } from '@/compute/formats/options';
 import { FileTabs } from './file-tabs';
 import { ImportDraft, type ImportPreview } from './import-draft';
 import { withAnswer, withChosenRoles } from './mapping';
+import { offersFor } from './offers';
 import { NetworkOutcome, ProblemOutcome } from './outcome';
 import type { ImportRequest } from './request';
 import { RowsTable } from './rows-table';
@@ -69,18 +69,14 @@ function Body({ draft, onClose }: { draft: ImportDraft; onClose: () => void }): 
     onClose();
   }
 
-  const isLarge = !replaces && Boolean(preview?.network && isTooLargeToDraw(preview.network));
+  const offers = replaces ? [{ kind: replaces.kind, label: 'Replace the data' }] : offersFor(preview);
+  const usual = offers[offers.length - 1];
 
   function confirm(kind: string): void {
     if (replaces) return replaceIn([replaces]);
     jobs.make(draft.confirm(), names.join(', '), kind);
     onClose();
   }
-  const button = (kind: string, label: string): ReactNode => (
-    <Button disabled={!ready} onClick={() => confirm(kind)}>
-      {label}
-    </Button>
-  );
 
   return (
     <>
@@ -100,7 +96,7 @@ function Body({ draft, onClose }: { draft: ImportDraft; onClose: () => void }): 
           )}
         >
           {problem && <ProblemOutcome problem={problem} onAnswer={(answer) => change(withAnswer(options, answer))} />}
-          {!problem && isLarge && (
+          {!problem && !replaces && usual.kind === 'exploration' && (
             <p className="rounded-lg bg-accent-wash p-3">
               This is too large to draw whole. Explore it from a few nodes, or let a poster sum it up.
             </p>
@@ -122,16 +118,13 @@ function Body({ draft, onClose }: { draft: ImportDraft; onClose: () => void }): 
         {request.type === 'original' && (
           <ReplaceMenu datasetId={request.datasetId} disabled={!ready} onReplace={replaceIn} />
         )}
-        {!replaces && !isLarge && button('graph', 'Just draw the graph')}
-        {!replaces && (isLarge ? button('poster', 'Make poster') : button('exploration', 'Explore'))}
-        {!replaces && Boolean(preview?.network?.snapshots.length) && button('comic', 'Make comic')}
-        <Button
-          ref={confirmButton}
-          look="primary"
-          disabled={!ready}
-          onClick={() => confirm(isLarge ? 'exploration' : 'poster')}
-        >
-          {replaces ? 'Replace the data' : isLarge ? 'Explore' : 'Make poster'}
+        {offers.slice(0, -1).map(({ kind, label }) => (
+          <Button key={kind} disabled={!ready} onClick={() => confirm(kind)}>
+            {label}
+          </Button>
+        ))}
+        <Button ref={confirmButton} look="primary" disabled={!ready} onClick={() => confirm(usual.kind)}>
+          {usual.label}
         </Button>
       </div>
     </>

@@ -18,8 +18,8 @@ export function SourcePicker({
   const samples = useQuery(useTRPC().sample.list.queryOptions());
   return (
     <div className="@container">
-      <div className="grid gap-3 @lg:grid-cols-3 @4xl:grid-cols-4">
-        <div className="grid place-content-center justify-items-center gap-3 rounded-xl border border-dashed border-quiet/50 p-5 @lg:col-span-3 @4xl:col-span-1">
+      <div className="grid gap-3 @md:grid-cols-2 @2xl:grid-cols-4">
+        <div className="grid place-content-center justify-items-center gap-3 rounded-xl border border-dashed border-quiet/50 p-5 col-span-full">
           <FileUp className="size-6! text-quiet" />
           <p className="text-[14px] font-medium">Drop a network file anywhere</p>
           <p className="-mt-2 text-center text-xs text-balance text-quiet">

@@ -114,4 +114,6 @@ export interface Scene extends Size {
   parts: Part[];
   panels?: ScenePanel[];
   chains?: SceneChain[];
+  /** With chains: the shapes of each node, to paint them again. */
+  stations?: Shape[][];
 }

@@ -80,7 +80,9 @@ export class Collection {
     const name =
       kinds?.type === 'category' && kinds.categories.length === 2 && kinds.categories[1] !== 'column'
         ? kinds.categories[1]
-        : 'Neighbours';
+        : this.firstSide
+          ? 'Properties'
+          : 'Neighbours';
     const neighbours: Facet = {
       field: null,
       name,

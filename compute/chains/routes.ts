@@ -4,8 +4,8 @@ import { boxesOverlap, clamp, grow, type Box, type Point, type Size } from '@/co
 import { distance, nearestInBox, segmentEntersBox } from '@/compute/layout/poster/segments';
 import type { Bundle } from './bundles';
 
-/** Between the middles of lines side by side, and between a label and anything else. */
-const GAP = { line: 8, label: 3, station: 7 };
+/** Between the middles of lines side by side, and from a label to the next, to another stack and to a resource. */
+const GAP = { line: 8, label: 3, stack: 10, station: 7 };
 const RAMP = { length: 64, steps: 5 };
 const BOW_STEPS = 14;
 /** Where along its bundle a stack may stand, the best first. */
@@ -22,6 +22,8 @@ export interface Link {
   line: Point[];
   /** Absent where there is no room for it. */
   label?: Box;
+  /** Its stack of labels lies over another bundle. */
+  covers: boolean;
 }
 
 const eased = (share: number): number => (1 - Math.cos(Math.PI * clamp(share, 0, 1))) / 2;
@@ -138,7 +140,7 @@ export function routeBundles(stations: Station[], bundles: Bundle[], sizes: Size
   const tracks = bundles.map((bundle) => new Track(bundle, stations, sizes));
   const taken: Box[] = [];
   const isFree = (box: Box): boolean => {
-    const room = grow(box, GAP.label - 0.01);
+    const room = grow(box, GAP.stack);
     return (
       !stations.some((station) => touchesStation(box, station)) && !taken.some((other) => boxesOverlap(other, room))
     );
@@ -163,13 +165,12 @@ export function routeBundles(stations: Station[], bundles: Bundle[], sizes: Size
         if (covered === 0) break;
       }
       taken.push(...(best?.labels ?? []));
-      return track
-        .linesAround(best?.share)
-        .map((line, place) => ({
-          chain: track.bundle.chains[place],
-          ends: track.ends,
-          line,
-          label: best?.labels[place],
-        }));
+      return track.linesAround(best?.share).map((line, place) => ({
+        chain: track.bundle.chains[place],
+        ends: track.ends,
+        line,
+        label: best?.labels[place],
+        covers: Boolean(best?.covered),
+      }));
     });
 }

@@ -10,6 +10,8 @@ const LEAD = 34;
 const MOST_SPREAD = 1.3;
 const GROWTH = 1.07;
 const MOST_ROUNDS = 30;
+/** A label over another bundle is worth only a little more room. */
+const ROUNDS_FOR_LINES = 3;
 
 /** The places start at 0, 0. */
 export function spaceOut(
@@ -31,7 +33,8 @@ export function spaceOut(
   const placed = (): Point[] => units.map(({ x, y }) => ({ x: Math.round(x * pitch.x), y: Math.round(y * pitch.y) }));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const stations = placed().map((place, resource) => ({ ...place, radius: radii[resource] }));
-    if (routeBundles(stations, bundles, labels).every(({ label }) => label)) break;
+    const links = routeBundles(stations, bundles, labels);
+    if (links.every(({ label, covers }) => label && (!covers || round >= ROUNDS_FOR_LINES))) break;
     // Stacks are short of height first.
     pitch.y *= GROWTH;
     if (pitch.y > 0.8 * pitch.x) pitch.x *= GROWTH;

@@ -10,14 +10,15 @@ const named = (...groups: (keyof typeof COMMANDS)[][]): Command[][] =>
 
 const FOR_PART = named(
   ['editText', 'resetWording', 'recommend', 'tellStory', 'earlier', 'later', 'unpin'],
-  ['renameNode', 'connect', 'merge', 'hull', 'selectEdges', 'exploreFrom', 'table'],
+  ['renameNode', 'connect', 'merge', 'hull', 'selectEdges', 'table'],
+  ['exploreFrom', 'chainThese'],
   ['toFront', 'forward', 'backward', 'toBack', 'rotate'],
   ['addFact', 'regenerate'],
   ['copy', 'paste', 'remove'],
 );
 const FOR_FRAME = named(
   ['addFact', 'regenerate', 'replaceData', 'unpinAll'],
-  ['table', 'asPoster', 'asComic', 'asExploration', 'asGraph'],
+  ['table', 'asPoster', 'asComic', 'asExploration', 'asChains', 'asGraph'],
   ['exportSvg', 'exportPng', 'downloadCsv'],
   ['copy', 'paste', 'duplicate'],
   ['toFront', 'toBack', 'lock', 'unlock'],

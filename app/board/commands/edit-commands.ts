@@ -3,6 +3,7 @@ import type { OpenBoard } from '@/app/board/state/context';
 import { removeSelection, startEditing } from '@/app/board/state/selection';
 import { textOfItem } from '@/app/canvas/item-types';
 import { partOf } from '@/app/canvas/pictures';
+import { removalsOf } from '@/app/frames/registry';
 import { pinnedAmong, unpin } from '@/collab/document/commands/move';
 import { isRemovable } from '@/collab/document/commands/remove';
 import { resetText } from '@/collab/document/commands/wording';
@@ -87,7 +88,13 @@ export const EDIT_COMMANDS = {
     keys: ['Delete', 'Backspace'],
     edits: true,
     applies: ({ workspace }) =>
-      workspace.state.selection.some((item) => isRemovable(workspace.board, item) || isOfGraph(workspace.board, item)),
-    run: ({ workspace }) => removeSelection(workspace),
+      workspace.state.selection.some(
+        (item) => isRemovable(workspace.board, item) || isOfGraph(workspace.board, item),
+      ) || removalsOf(workspace, workspace.state.selection).length > 0,
+    run({ workspace, jobs }) {
+      for (const { frame, revision } of removalsOf(workspace, workspace.state.selection))
+        void jobs.revise(frame, revision);
+      removeSelection(workspace);
+    },
   },
 } satisfies Record<string, Command>;

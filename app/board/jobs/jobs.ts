@@ -5,18 +5,13 @@ import { frameItem } from '@/app/canvas/pictures';
 import type { Playback } from '@/app/canvas/playback';
 import type { Inputs } from '@/app/client/api';
 import { reportAs } from '@/app/client/errors';
-import type { Settings } from '@/app/frames/frame-kind';
+import type { Revision, Settings } from '@/app/frames/frame-kind';
 import { newId } from '@/collab/document/ids';
 import type { Frame } from '@/collab/document/records/frame';
-import type { ComicRevision } from '@/collab/frames/comic-revision';
-import type { ExplorationRevision } from '@/collab/frames/exploration-revision';
-import type { PosterRevision } from '@/collab/frames/poster-revision';
 import { JobFeed } from './job-feed';
 import { failureTitle, NO_JOBS, type JobState, type JobView } from './job-state';
 
 export type JobSource = NonNullable<Inputs['job']['start']['source']>;
-
-type Revision = PosterRevision | ComicRevision | ExplorationRevision;
 
 interface JobRequest {
   frameId: string;

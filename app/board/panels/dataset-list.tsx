@@ -4,6 +4,7 @@ import {
   Ellipsis,
   LayoutPanelTop,
   Plus,
+  Route,
   SlidersHorizontal,
   Telescope,
   Waypoints,
@@ -18,6 +19,13 @@ import { WRITE_FORMATS } from '@/compute/formats/write/formats';
 import { downloadGraph, FORMAT_WORDS } from './download-graph';
 import { useDatasets, type DatasetEntry } from './use-datasets';
 
+const MAKERS = [
+  ['exploration', 'Explore from a few nodes', Telescope],
+  ['comic', 'Make a comic', LayoutPanelTop],
+  ['chains', 'Make chains', Route],
+  ['graph', 'Draw as a plain graph', Waypoints],
+] as const;
+
 function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
   const { workspace, jobs } = useOpenBoard();
   const { id, name, nodes, edges, directed, snapshots, warnings, original } = dataset;
@@ -31,21 +39,11 @@ function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
       run: () => downloadGraph(workspace, dataset, format),
     };
   });
-  const asGraph = {
-    label: 'Draw as a plain graph',
-    icon: Waypoints,
-    run: () => jobs.make({ type: 'dataset', datasetId: id }, name, 'graph'),
-  };
-  const asComic = {
-    label: 'Make a comic',
-    icon: LayoutPanelTop,
-    run: () => jobs.make({ type: 'dataset', datasetId: id }, name, 'comic'),
-  };
-  const asExploration = {
-    label: 'Explore from a few nodes',
-    icon: Telescope,
-    run: () => jobs.make({ type: 'dataset', datasetId: id }, name, 'exploration'),
-  };
+  const makers = MAKERS.map(([kind, label, icon]) => ({
+    label,
+    icon,
+    run: () => jobs.make({ type: 'dataset', datasetId: id }, name, kind),
+  }));
   const reread = original && {
     label: 'Read the files another way…',
     icon: SlidersHorizontal,
@@ -66,7 +64,7 @@ function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
       <IconButton label={`Make a poster of ${name}`} onClick={() => jobs.make({ type: 'dataset', datasetId: id })}>
         <Plus />
       </IconButton>
-      <Menu groups={[[asExploration, asComic, asGraph, ...(reread ? [reread] : [])], downloads]}>
+      <Menu groups={[[...makers, ...(reread ? [reread] : [])], downloads]}>
         <Button look="plain" size="icon" aria-label={`More for ${name}`}>
           <Ellipsis />
         </Button>

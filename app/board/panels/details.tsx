@@ -2,9 +2,11 @@
 import type { ReactNode } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { summariseNode } from '@/app/canvas/node-summary';
-import { communityOf, pictureOf } from '@/app/canvas/pictures';
+import { communityOf, pictureOf, type Picture } from '@/app/canvas/pictures';
+import { kindOf } from '@/app/frames/registry';
 import { formatNumber } from '@/app/ui/format';
 import type { Item } from '@/collab/document/items';
+import type { Frame } from '@/collab/document/records/frame';
 import { readView } from '@/collab/document/records/view';
 
 const LIST = 'grid grid-cols-1 gap-2 border-t p-4';
@@ -60,4 +62,19 @@ export function CommunityDetails({ item }: { item: Item }): ReactNode {
       {drawn < size && <Detail name="Drawn">{formatNumber(drawn)}</Detail>}
     </dl>
   );
+}
+
+/** The frame that all of these are nodes or chains of, if its kind has anything to tell of them. */
+export function detailedFrame(pictures: Picture[], selection: Item[]): Frame | undefined {
+  const frame = pictureOf(pictures, selection[0].frameId)?.frame;
+  const areOfIt = selection.every(
+    ({ type, frameId }) => frameId === frame?.id && (type === 'node' || type === 'chain'),
+  );
+  return frame && areOfIt && kindOf(frame)?.Details ? frame : undefined;
+}
+
+export function KindDetails({ selection }: { selection: Item[] }): ReactNode {
+  const frame = useBoardState(({ resting }) => detailedFrame(resting, selection));
+  const kind = frame && kindOf(frame);
+  return frame && kind?.Details && <kind.Details frame={frame} items={selection} />;
 }

@@ -18,7 +18,7 @@ import { renameFrame } from '@/collab/document/commands/wording';
 import type { Item } from '@/collab/document/items';
 import type { Frame } from '@/collab/document/records/frame';
 import { LONGEST_TITLE } from '@/collab/document/records/meta';
-import { CommunityDetails, NodeDetails } from './details';
+import { CommunityDetails, detailedFrame, KindDetails, NodeDetails } from './details';
 import type { SectionProps } from './section';
 
 const {
@@ -105,6 +105,7 @@ function ItemsBody({ selection, only, frame }: SectionProps): ReactNode {
   const kind = frame && kindOf(frame);
   return (
     <div className="overflow-y-auto">
+      <KindDetails selection={selection} />
       {only && frame && canEdit && kind?.ItemPanel && <kind.ItemPanel key={only.id} frame={frame} item={only} />}
       {only?.type === 'node' && <NodeDetails item={only} />}
       {only?.type === 'community' && <CommunityDetails item={only} />}
@@ -143,7 +144,8 @@ function SelectionPanel({ selection }: { selection: Item[] }): ReactNode {
   const figures = useBoardState((state) => state.figures);
   const only = selection.length === 1 ? selection[0] : undefined;
   const frame = only && pictureOf(pictures, only.frameId)?.frame;
-  if (!workspace.canEdit && only?.type !== 'node' && only?.type !== 'community') return null;
+  const isTold = only?.type === 'node' || only?.type === 'community' || detailedFrame(pictures, selection);
+  if (!workspace.canEdit && !isTold) return null;
 
   return (
     <aside

@@ -9,7 +9,7 @@ import { bundlesOf } from '@/compute/chains/bundles';
 import { countCrossings } from '@/compute/chains/crossings';
 import { routeBundles, type Station } from '@/compute/chains/routes';
 import type { Box, Point } from '@/compute/geometry';
-import { discOf, tagOf, type Disc } from './lettering';
+import { discsOf, tagOf, type Disc } from './lettering';
 
 export interface Arrangement {
   stations: (Station & Disc)[];
@@ -24,10 +24,10 @@ function stationsOf(content: ChainsContent, drags: Drag[], ordinary: boolean): A
   const { resources } = record.map;
   const known =
     discs.get(content) ??
-    resources.map(({ id, label }) => {
-      const disc = discOf(own.node.get(id)?.label ?? label);
-      return { ...disc, radius: ownRadius(disc.radius, own.node.get(id)) };
-    });
+    discsOf(resources.map(({ id, label }) => own.node.get(id)?.label ?? label)).map((disc, node) => ({
+      ...disc,
+      radius: ownRadius(disc.radius, own.node.get(resources[node].id)),
+    }));
   discs.set(content, known);
   const along = (axis: 'x' | 'y'): Float32Array =>
     Float32Array.from(resources, (each) => (ordinary ? each.ordinary : each.place)[axis]);

@@ -62,9 +62,9 @@ function furnitureOf(content: ChainsContent, looks: ChainLook[], theme: Theme): 
   ];
 }
 
-function stationShapes({ record, own }: ChainsContent, { stations }: Arrangement, theme: Theme): Shape[] {
+function stationShapes({ record, own }: ChainsContent, { stations }: Arrangement, theme: Theme): Shape[][] {
   const plain = { form: 'circle', fill: theme.card, stroke: { color: theme.ink, width: 3 } } as const;
-  return stations.flatMap(({ x, y, radius, lines, size }, owner) => {
+  return stations.map(({ x, y, radius, lines, size }, owner) => {
     const chosen = own.node.get(record.map.resources[owner].id);
     const style = {
       font: NAME.font,
@@ -114,6 +114,7 @@ export function drawChains(content: ChainsContent, drags: Drag[]): Scene {
     labels: courses.flatMap(({ labels }) => labels),
   };
   const lists = record.listsOwn && drags.length === 0 ? resources.map((resource) => resource.own) : [];
+  const discs = stationShapes(content, arrangement, theme);
   const furniture = furnitureOf(content, looks, theme);
   const { width, height } = frame;
   const listOf = (names: string[]): string => names.join('; ') || 'Nothing';
@@ -127,7 +128,7 @@ export function drawChains(content: ChainsContent, drags: Drag[]): Scene {
       ...hulls.flatMap(ownHullShapes),
       ...chains.flatMap(({ shapes }) => shapes.lines),
       ...chains.flatMap(({ shapes }) => shapes.labels),
-      ...stationShapes(content, arrangement, theme),
+      ...discs.flat(),
       ...ownListShapes(lists, ground, theme.quiet),
       ...furniture.flatMap(({ shapes }) => shapes),
     ],
@@ -144,5 +145,6 @@ export function drawChains(content: ChainsContent, drags: Drag[]): Scene {
     communities: [],
     parts: furniture.flatMap(({ parts }) => parts).filter(({ item }) => item.id !== CAPTION_ID),
     chains,
+    stations: discs,
   };
 }

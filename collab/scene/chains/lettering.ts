@@ -3,7 +3,7 @@ import { fitText, textWidth } from '@/collab/scene/text/measure';
 import { wrapRuns } from '@/collab/scene/text/wrap';
 import type { Size } from '@/compute/geometry';
 
-export const TAG = { font: 'sans-bold', size: 14, height: 23, padding: 9, widest: 150 } as const;
+export const TAG = { font: 'sans-bold', size: 14, height: 23, padding: 9, widest: 172 } as const;
 export const NAME = { font: 'sans-bold', sizes: [17, 16, 15, 14, 13], leading: 1.14 } as const;
 const RADIUS = { least: 30, greatest: 62, padding: 6 };
 const MOST_LINES = 4;
@@ -51,7 +51,7 @@ function discAt(name: string, size: number, width: number): Disc & { cutsWords: 
 }
 
 /** The smallest disc that holds a name, in the largest type that keeps the disc within bounds. */
-export function discOf(name: string): Disc {
+function discOf(name: string): Disc {
   for (const size of NAME.sizes) {
     const whole = [64, 78, 92, 104, 112]
       .map((width) => discAt(name, size, width))
@@ -60,4 +60,11 @@ export function discOf(name: string): Disc {
     if (smallest && smallest.radius <= RADIUS.greatest) return smallest;
   }
   return discAt(name, NAME.sizes[NAME.sizes.length - 1], 100);
+}
+
+/** All are of one size, or their sizes would seem to mean something. */
+export function discsOf(names: string[]): Disc[] {
+  const discs = names.map(discOf);
+  const radius = Math.max(...discs.map((disc) => disc.radius));
+  return discs.map((disc) => ({ ...disc, radius }));
 }

@@ -3,7 +3,8 @@ import { MOST_LINKS, type ChainMap, type ChainSettings } from '@/collab/document
 import { PAGE_SIZES } from '@/collab/document/records/page-size';
 import type { Style } from '@/collab/document/records/style';
 import type { ChainsRevision } from '@/collab/frames/chains-revision';
-import { discOf, tagOf } from '@/collab/scene/chains/lettering';
+import { discsOf, tagOf } from '@/collab/scene/chains/lettering';
+import { slotsFor } from '@/collab/scene/chains/slots';
 import { regionsOf } from '@/collab/scene/poster/page';
 import { bundlesOf } from '@/compute/chains/bundles';
 import { candidatesIn, linkCount, propertiesAmong, usualFacets, type Shared } from '@/compute/chains/choose';
@@ -54,7 +55,7 @@ function layOut(
   chains: number[][],
   seed: number,
 ): { page: Size; places: Point[]; ordinary: Point[] } {
-  const [radii, tags] = [names.map((name) => discOf(name).radius), properties.map(({ label }) => tagOf(label))];
+  const [radii, tags] = [discsOf(names).map(({ radius }) => radius), properties.map(({ label }) => tagOf(label))];
   const [bundles, room] = [bundlesOf(chains), innerOf(PAGE_SIZES.a3)];
   const { places, width, height } = spaceOut(placeOnLattice(names.length, bundles, seed), radii, bundles, tags, room);
   const page = {
@@ -82,15 +83,6 @@ function namesOf({ dataset: { nodes } }: Collection, resources: number[]): strin
   });
 }
 
-function slotsFor(properties: Shared[], before: Map<string, number>): number[] {
-  const taken = new Set(properties.map(({ id }) => before.get(id)));
-  const free = [...properties.keys()].filter((slot) => !taken.has(slot));
-  const longestFirst = properties
-    .filter(({ id }) => !before.has(id))
-    .sort((a, b) => b.holders.length - a.holders.length);
-  return properties.map((property) => before.get(property.id) ?? free[longestFirst.indexOf(property)]);
-}
-
 export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }: Watchers): ChainsResult {
   onProgress?.({ stage: 'Finding what is shared', fraction: 0 });
   const { revision, styleChanges, noun, credit } = input;
@@ -113,7 +105,10 @@ export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }:
     properties.map(({ holders }) => holders),
   );
   const { page, places, ordinary } = layOut(names, properties, chains, settings.seed);
-  const slots = slotsFor(properties, input.slots);
+  const slots = slotsFor(
+    chains,
+    properties.map(({ id }) => input.slots.get(id)),
+  );
   function ownOf(place: number): string[] {
     const own = all.filter(({ holders }) => holders.length === 1 && holders[0] === place).map(({ label }) => label);
     return own.length > MOST_OWN ? [...own.slice(0, MOST_OWN), '…'] : own;

@@ -47,7 +47,7 @@ export function wordsFor(
         ? `${names} have the most in common`
         : count === 2
           ? `What ${names} have in common`
-          : `What ${counted(count, noun)} have in common`,
+          : `What links ${counted(count, noun)}`,
     caption: `${who}, with a line for ${chains.length === 1 ? 'the one property that is shared' : `each of ${figure(chains.length)} shared properties`}.${most}${unseen}`,
   };
 }

@@ -1,3 +1,4 @@
+import { firstSide } from '@/compute/chains/two-mode';
 import type { Interpretation, Problem } from '@/compute/formats/interpretation';
 import { previewNetwork } from '@/compute/formats/preview';
 import { loadFiles, rememberPreview, type Original } from '@/server/datasets/load';
@@ -8,7 +9,7 @@ import type { TaskContext } from '@/server/jobs/messages';
 export interface ImportPreview {
   interpretation: Interpretation;
   /** Exactly one of these two is given. */
-  network?: DatasetSummary & { sketch: Sketch };
+  network?: DatasetSummary & { sketch: Sketch; twoMode: boolean };
   problem?: Problem;
 }
 
@@ -20,5 +21,12 @@ export async function previewTask(original: Original, context: TaskContext): Pro
 
   rememberPreview(original, preview.result);
   context.onProgress({ stage: 'Sketching the network', fraction: 0 });
-  return { interpretation, network: { ...summarise(preview.result), sketch: sketchOf(preview.result.dataset) } };
+  return {
+    interpretation,
+    network: {
+      ...summarise(preview.result),
+      sketch: sketchOf(preview.result.dataset),
+      twoMode: Boolean(firstSide(preview.result.dataset)),
+    },
+  };
 }

@@ -42,6 +42,7 @@ beforeAll(async () => {
   [{ id: datasetId }] = await owner.api.dataset.list.query({ boardId });
   for (const [kind, source] of [
     ['comic', { type: 'sample', sampleId: 'great-powers' }],
+    ['chains', { type: 'sample', sampleId: 'films' }],
     ['exploration', { type: 'dataset', datasetId }],
   ] as const) {
     const made = { boardId, ...(await owner.api.job.start.mutate({ boardId, frameId: kind, kind, source })) };
@@ -186,6 +187,7 @@ const PROCEDURES: Table<(api: Api, headers: Headers) => Promise<unknown>> = {
   'exploration.node': ['editor', (api) => api.exploration.node.query({ ...onFrame(), id: nodeId })],
   'exploration.edge': ['editor', (api) => api.exploration.edge.query({ ...onFrame(), ends: [nodeId, nodeId] })],
   'exploration.why': ['editor', (api) => api.exploration.why.query({ boardId, frameId: 'exploration', id: nodeId })],
+  'chains.choices': ['editor', (api) => api.chains.choices.query({ boardId, frameId: 'chains' })],
   'text.canPolish': ['editor', (api) => api.text.canPolish.query({ boardId })],
   'text.polish': ['editor', (api) => api.text.polish.mutate({ boardId, textId })],
   'table.page': ['editor', (api) => api.table.page.query(rows())],
