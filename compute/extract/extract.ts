@@ -21,6 +21,8 @@ export interface Extraction extends Omit<Walked, 'relevance'> {
   /** The most relevant first. */
   nodes: number[];
   scoreOf: Score;
+  /** Before it takes anything from a neighbour. */
+  ownScoreOf: Score;
   /** For each focus, what `grow` took. */
   grown: Map<number, number>[];
   paths: number[][];
@@ -47,7 +49,11 @@ function walk(terrain: Terrain, { foci: asked, keywords, match, relevance: rule 
 }
 
 /** Equations 4 and 5, for the nodes that are asked about only. A focus spreads nothing. */
-function scorer({ graph, pagerank }: Terrain, { foci, relevance }: Walked, { alpha, delta }: ExtractionRequest): Score {
+function scorer(
+  { graph, pagerank }: Terrain,
+  { foci, relevance }: Walked,
+  { alpha, delta }: ExtractionRequest,
+): Pick<Extraction, 'scoreOf' | 'ownScoreOf'> {
   const { offsets, neighbors, weights } = graph;
   const spread = new Float64Array(graph.nodeCount);
   for (let node = 0; node < spread.length; node++)
@@ -55,22 +61,24 @@ function scorer({ graph, pagerank }: Terrain, { foci, relevance }: Walked, { alp
   const own = new Map(foci.map((focus) => [focus, spread[focus]]));
   for (const focus of foci) spread[focus] = 0;
   const final = new Float64Array(graph.nodeCount).fill(-1);
-  return (node) => {
+  const ownScoreOf: Score = (node) => own.get(node) ?? spread[node];
+  const scoreOf: Score = (node) => {
     if (final[node] >= 0) return final[node];
     let most = 0;
     for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) {
       const offered = weights[slot] * spread[neighbors[slot]];
       if (offered > most) most = offered;
     }
-    return (final[node] = Math.max(own.get(node) ?? spread[node], delta * most));
+    return (final[node] = Math.max(ownScoreOf(node), delta * most));
   };
+  return { scoreOf, ownScoreOf };
 }
 
 export function extract(terrain: Terrain, request: ExtractionRequest): Extraction {
   const { graph, dataset } = terrain;
   const walked = walk(terrain, request);
   const { foci, semantic } = walked;
-  const scoreOf = scorer(terrain, walked, request);
+  const { scoreOf, ownScoreOf } = scorer(terrain, walked, request);
   const grown = foci.map((focus) => grow(graph, focus, request.size, scoreOf));
   const { paths, apart } = pathsOfInterest(graph, foci, scoreOf);
   const nodes = [...new Set([...grown.flatMap((taken) => [...taken.keys()]), ...paths.flat()])];
@@ -88,5 +96,5 @@ export function extract(terrain: Terrain, request: ExtractionRequest): Extractio
       .map(([one, other]) => `No path joins ${labels[one]} and ${labels[other]}, so their parts lie apart.`),
     ...(parted.length > MOST_APART ? [`Nor does any join ${parted.length - MOST_APART} more pairs.`] : []),
   ];
-  return { nodes, scoreOf, foci, semantic, grown, paths, notes };
+  return { nodes, scoreOf, ownScoreOf, foci, semantic, grown, paths, notes };
 }

@@ -8,10 +8,8 @@ import { QueryState } from '@/app/ui/query-state';
 import { Select, type Option } from '@/app/ui/select';
 import type { Frame } from '@/collab/document/records/frame';
 import type { Criterion } from '@/compute/extract/request';
+import { boundOf, withBound, type Bound, type Range } from './range';
 import { useNode, type Cell } from './use-exploration';
-
-type Range = NonNullable<Criterion['range']>;
-type Bound = 'least' | 'greatest' | 'both';
 
 const BOUNDS: Option<Bound>[] = [
   { value: 'least', label: 'At least' },
@@ -25,10 +23,10 @@ interface DetailProps {
   onChange: (criterion: Criterion) => void;
 }
 
-function RangeDetail({ cell: { attribute, type, amount }, criterion, onChange }: DetailProps): ReactNode {
+function RangeDetail({ cell, criterion, onChange }: DetailProps): ReactNode {
+  const { attribute, type, amount } = cell;
   const range = criterion.range ?? { least: amount, greatest: null };
-  const bound = range.greatest === null ? 'least' : range.least === null ? 'greatest' : 'both';
-  const known = range.least ?? range.greatest ?? amount ?? 0;
+  const bound = boundOf(range);
   function change(next: Range): void {
     const isReversed = next.least !== null && next.greatest !== null && next.least > next.greatest;
     onChange({ attribute, range: isReversed ? { least: next.greatest, greatest: next.least } : next });
@@ -50,14 +48,12 @@ function RangeDetail({ cell: { attribute, type, amount }, criterion, onChange }:
     );
   return (
     <div className="flex flex-wrap gap-1">
-      <div className="w-24">
+      <div className={bound === 'both' ? 'w-full' : 'w-26'}>
         <Select
           label={`How ${attribute} is compared`}
           value={bound}
           options={BOUNDS}
-          onChange={(to) =>
-            change({ least: to === 'greatest' ? null : known, greatest: to === 'least' ? null : known })
-          }
+          onChange={(to) => change(withBound(range, to, cell))}
         />
       </div>
       {field('least')}

@@ -110,8 +110,8 @@ export function ExplorationPanel({ frame }: { frame: Frame }): ReactNode {
   const focusTab = (
     <>
       <SizeControl {...explored} />
-      <FocusSet {...explored} />
       <Keywords {...explored} />
+      <FocusSet {...explored} />
     </>
   );
   const tabs: Tab<TabName>[] = [

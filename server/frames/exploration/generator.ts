@@ -41,6 +41,7 @@ function prepare(board: Y.Doc, frameId: string, order: Order): { page: Size; inp
     styleChanges,
     pins: readPins(board, frameId),
     previous: view && { ids: view.ids, positions: view.positions, membership: view.membership },
+    caption: record?.caption ?? '',
     credit: order.origin?.credit ?? record?.credit ?? '',
   };
   return { page, input };

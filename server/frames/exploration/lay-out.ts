@@ -3,7 +3,7 @@ import { labelSizeFor } from '@/collab/scene/exploration/decor';
 import { labelForms } from '@/collab/scene/graph/label-text';
 import { regionsOf } from '@/collab/scene/poster/page';
 import { boxAround, centreOf, grow, type Box, type Point, type Positions } from '@/compute/geometry';
-import { inducedSubgraph, type SimpleGraph } from '@/compute/graph/simple-graph';
+import { inducedSubgraph, neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { alignWith } from '@/compute/layout/align';
 import { fitInto } from '@/compute/layout/fit';
 import { makeRoom, type Footprint } from '@/compute/layout/make-room';
@@ -21,6 +21,10 @@ const MOST_ROOM = 170;
 const STRETCH = 1.7;
 /** Making room for names takes time with the square of this. */
 const MOST_NAMED = 400;
+/** Up to this share of the nodes can be fitted in among those that stay, as when an edit lets the next best in. */
+const MOST_NEW = 1 / 3;
+/** Around a node that is fitted in, so that its edges can be seen. */
+const ELBOW_ROOM = 20;
 
 export interface Sketch {
   ids: string[];
@@ -97,23 +101,41 @@ export function layOutExploration(
 
   const members = new Set(groups.flatMap((group) => group.members));
   const core = [...ids.keys()].filter((node) => !members.has(node));
-  if (core.length > 0 && !(stays && core.every(isPlaced))) {
+  const placeOf = (node: number): Point => pins.get(ids[node]) ?? { x: positions.x[node], y: positions.y[node] };
+  function fitIn(shape: GroupShape, waiting: number[], anchor: Point, margin: number): void {
+    const there = [...ids.keys()].filter(isPlaced);
+    const nodes = there.map((node) => boxAround(placeOf(node), footprints[node].radius));
+    const names = there.map((node) => nameBoxOf(placeOf(node), footprints[node]));
+    const sizes = waiting.map((node) => ({ ...footprints[node], radius: radius[node] + margin }));
+    placeGroup(shape, sizes, anchor, { area, nodes, names }).forEach((point, rank) => put(waiting[rank], point));
+  }
+
+  const newcomers = core.filter((node) => !isPlaced(node));
+  if (stays && newcomers.length <= MOST_NEW * core.length) {
+    for (const node of newcomers) {
+      const neighbour = neighborsOf(sketch.graph, node).find(isPlaced);
+      fitIn('column', [node], neighbour === undefined ? centreOf(area) : placeOf(neighbour), ELBOW_ROOM);
+    }
+  } else if (core.length > 0) {
     // A new layout that was asked for need not look like the last.
     const earlier = revision ? positions : { x: positions.x.map(() => NaN), y: positions.y };
     layOutCore(core, sketch, footprints, area, earlier, seed).forEach((point, place) => put(core[place], point));
     for (const node of members) positions.x[node] = NaN;
+    // The layout knows nothing of where people have put nodes, so whatever lands on one of those steps aside.
+    const pinned = core.filter((node) => pins.has(ids[node]));
+    for (const node of core.filter((each) => !pins.has(ids[each]))) {
+      const at = placeOf(node);
+      const touches = (other: number): boolean =>
+        Math.hypot(placeOf(other).x - at.x, placeOf(other).y - at.y) <
+        footprints[node].radius + footprints[other].radius;
+      if (!pinned.some(touches)) continue;
+      positions.x[node] = NaN;
+      fitIn('column', [node], at, HALO_ROOM);
+    }
   }
   for (const { anchor, shape, members: own } of groups) {
     const waiting = own.filter((node) => !isPlaced(node));
-    if (waiting.length === 0) continue;
-    const placeOf = (node: number): Point => pins.get(ids[node]) ?? { x: positions.x[node], y: positions.y[node] };
-    const there = [...ids.keys()].filter(isPlaced);
-    const nodes = there.map((node) => boxAround(placeOf(node), footprints[node].radius));
-    const names = there.map((node) => nameBoxOf(placeOf(node), footprints[node]));
-    const tight = waiting.map((node) => ({ ...footprints[node], radius: radius[node] + 2 }));
-    placeGroup(shape, tight, placeOf(anchor), { area, nodes, names }).forEach((point, rank) =>
-      put(waiting[rank], point),
-    );
+    if (waiting.length > 0) fitIn(shape, waiting, placeOf(anchor), 2);
   }
   return positions;
 }

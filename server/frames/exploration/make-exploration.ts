@@ -37,6 +37,8 @@ const listed = (names: string[]): string =>
     ),
   );
 
+const withoutFlag = (note: string): string => note.replace(/ \(--[^)]*\)/, '');
+
 function numbers(field: string, values: number[], quantiles = [0, 1]): ViewColumn {
   return {
     kind: 'number',
@@ -49,15 +51,22 @@ function numbers(field: string, values: number[], quantiles = [0, 1]): ViewColum
   };
 }
 
-/** Scores lie close together, so nodes are sized by their rank. Equals share one. */
-function relevanceColumns(rows: number[], { extraction: { scoreOf, foci } }: Shown): ViewColumn[] {
-  const scores = rows
-    .filter((node) => !foci.includes(node))
-    .map((node) => levelled(scoreOf(node)))
-    .sort((a, b) => b - a);
-  const ranks = rows.map((node) => (foci.includes(node) ? 0 : scores.indexOf(levelled(scoreOf(node))) + 1));
+/**
+ * Scores lie close together, so nodes are sized by their rank. Without weights all neighbours of a strong node take one
+ * score from it, so their own scores decide among them. Equals in both share a rank.
+ */
+function relevanceColumns(rows: number[], { extraction: { scoreOf, ownScoreOf, foci } }: Shown): ViewColumn[] {
+  const compare = (a: number, b: number): number =>
+    levelled(scoreOf(b)) - levelled(scoreOf(a)) || levelled(ownScoreOf(b)) - levelled(ownScoreOf(a));
+  const order = rows.filter((node) => !foci.includes(node)).sort(compare);
+  const rankOf = new Map<number, number>();
+  order.forEach((node, place) => {
+    const isEqual = place > 0 && compare(order[place - 1], node) === 0;
+    rankOf.set(node, (isEqual && rankOf.get(order[place - 1])) || place + 1);
+  });
+  const ranks = rows.map((node) => rankOf.get(node) ?? 0);
   const amountOf = (rank: number): number =>
-    AMOUNTS.least + (AMOUNTS.most - AMOUNTS.least) * (1 - (rank - 1) / Math.max(scores.length - 1, 1)) ** 2;
+    AMOUNTS.least + (AMOUNTS.most - AMOUNTS.least) * (1 - (rank - 1) / Math.max(order.length - 1, 1)) ** 2;
   return [
     numbers(
       RELEVANCE,
@@ -99,7 +108,7 @@ function captionOf({ graph }: Terrain, state: ExplorationState, { extraction, no
     `Of ${figure(graph.nodeCount)} nodes, the ${figure(extraction.nodes.length)} most relevant by ${textOf(listOf(['their ties', ...attributes, ...keywords]))}`,
     added > 0 ? `, and ${figure(added)} more neighbours.` : '.',
     state.suggested ? ` ${names[0]} has the highest PageRank.` : '',
-    ...extraction.notes.map((note) => ` ${note.replace(/ \(--[^)]*\)/, '')}`),
+    ...extraction.notes.map((note) => ` ${withoutFlag(note)}`),
   ].join('');
 }
 
@@ -120,7 +129,7 @@ export function makeExploration(
   input: ExplorationInput,
   { onProgress }: Watchers,
 ): ExplorationResult {
-  onProgress?.({ stage: 'Indexing the network', fraction: 0 });
+  onProgress?.({ stage: 'Finding what is relevant', fraction: 0 });
   const terrain = terrainOf(graph);
   const { state, action } = stateAfter(terrain, input);
   const shown = shownBy(terrain, state);
@@ -171,6 +180,8 @@ export function makeExploration(
   const paths = extraction.paths.map((path) => path.map((node) => graph.nodes.ids[node]));
   const places = { ids, x: [...positions.x], y: [...positions.y] };
   const isNews = !revision || ['focus', 'interest', 'keyword'].includes(revision.type);
+  // The caption keeps every note. A notice covers the picture, so only a new one gets that too.
+  const isUntold = (note: string): boolean => !input.caption.includes(withoutFlag(note));
   return {
     view,
     record: { ...state, caption: captionOf(terrain, state, shown, names), conditionNames, paths, credit },
@@ -178,6 +189,6 @@ export function makeExploration(
     step:
       action === undefined ? undefined : { action, tunes: revision?.type === 'controls', state, names, places, via },
     styleChanges,
-    notes: isNews ? extraction.notes.filter((note) => !revision || !terrain.notes.includes(note)) : [],
+    notes: isNews ? extraction.notes.filter(isUntold) : [],
   };
 }

@@ -87,12 +87,30 @@ function rowOf(terrain: Terrain, id: string): number {
   return node;
 }
 
-export function node(terrain: Terrain, { id }: { id: string }): Named & { degree: number; cells: Cell[] } {
+/** The least and greatest of a column's numbers or dates. Null where it has none. */
+type Extent = { least: number; greatest: number } | null;
+
+function extentOf(column: Column): Extent {
+  if (column.type !== 'number' && column.type !== 'date') return null;
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const value of column.values) {
+    if (!Number.isFinite(value)) continue;
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  return least <= greatest ? { least, greatest } : null;
+}
+
+export function node(
+  terrain: Terrain,
+  { id }: { id: string },
+): Named & { degree: number; cells: (Cell & { extent: Extent })[] } {
   const row = rowOf(terrain, id);
+  const { columns } = terrain.dataset.nodes;
   return {
     ...named(terrain, row),
     degree: degreeOf(terrain.graph, row),
-    cells: cellsAt(terrain.dataset.nodes.columns, row),
+    cells: cellsAt(columns, row).map((cell, place) => ({ ...cell, extent: extentOf(columns[place]) })),
   };
 }
 

@@ -1,6 +1,6 @@
 // What a revision makes of an exploration's state.
 import { MOST_CONDITIONS, MOST_EXPANSIONS, type ExplorationState } from '@/collab/document/records/exploration';
-import type { ExplorationRevision } from '@/collab/frames/exploration-revision';
+import type { Controls, ExplorationRevision } from '@/collab/frames/exploration-revision';
 import { InputError } from '@/compute/errors';
 import { topNeighbours } from '@/compute/extract/expand';
 import { MOST_FOCI, MOST_KEYWORDS } from '@/compute/extract/request';
@@ -73,6 +73,17 @@ function withCondition(
   return atMost([...conditions, { ...criterion, node, slot }], MOST_CONDITIONS, 'matching conditions');
 }
 
+function controlsInWords({ size, alpha, delta, match, relevance }: Controls): string {
+  const settings = [
+    size !== undefined && `the size to ${size}`,
+    alpha !== undefined && `α to ${alpha}`,
+    delta !== undefined && `δ to ${delta}`,
+    match && `matching to ${match}`,
+    relevance && `the rule to ${relevance === 'paper' ? 'as published' : 'rare values'}`,
+  ];
+  return `Set ${settings.filter(Boolean).join(', ') || 'the controls'}`;
+}
+
 export function reviseState(terrain: Terrain, state: ExplorationState, revision: ExplorationRevision): Revised {
   const { nodes } = terrain.dataset;
   const takesAway = revision.type === 'unfocus' || revision.type === 'collapse' || ('on' in revision && !revision.on);
@@ -93,7 +104,7 @@ export function reviseState(terrain: Terrain, state: ExplorationState, revision:
 
   switch (revision.type) {
     case 'controls':
-      return { state: withChanges(state, revision.changes), action: 'Changed the controls' };
+      return { state: withChanges(state, revision.changes), action: controlsInWords(revision.changes) };
     case 'focus':
       return {
         state: anew({ foci: atMost([...(revision.alone || state.suggested ? [] : others), own], MOST_FOCI, 'foci') }),

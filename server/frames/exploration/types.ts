@@ -17,6 +17,8 @@ export interface ExplorationInput {
   styleChanges: Partial<Style>;
   pins: Map<string, Point>;
   previous?: Pick<View, 'ids' | 'positions' | 'membership'>;
+  /** As it stands. Empty for a new frame. */
+  caption: string;
   credit: string;
 }
 

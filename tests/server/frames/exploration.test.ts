@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
+import { withBound } from '@/app/frames/exploration/range';
 import { EXPLORED, explorationStateSchema } from '@/collab/document/records/exploration';
+import { pinNode } from '@/collab/document/records/pin';
 import { valuesOf } from '@/collab/scene/exploration/decor';
 import { readSteps } from '@/collab/workroom/steps';
 import { terrainOf } from '@/compute/extract/terrain';
+import { readNetwork } from '@/compute/formats/read';
 import { neighborsOf } from '@/compute/graph/simple-graph';
 import { takeNodes } from '@/compute/graph/subgraph';
-import { why } from '@/server/frames/exploration/questions';
+import { node, why } from '@/server/frames/exploration/questions';
 import { FRAME, sceneOf, wordsOn } from '@/tests/support/boards';
 import { explorationOf, labs } from '@/tests/support/explorations';
 
@@ -75,6 +78,7 @@ test('a step of the history restores its nodes and their places, and one gesture
     ['Guest', 'Lab 90', 6],
     ['Owner', 'Lab 90', 9],
   ]);
+  expect(steps[3].action).toBe('Set the size to 9');
   revise({ type: 'restore', state: steps[1].state, places: steps[1].places });
   expect(places()).toEqual(expanded);
 });
@@ -99,4 +103,55 @@ test('it outlives a focus that the graph has lost', () => {
   );
   expect(revise({ type: 'recheck' }, without).view.ids).toHaveLength(6);
   expect(state().foci.map(({ id }) => id)).toEqual(['n90']);
+});
+
+test('deleting a node lets the next best in, and moves no other', () => {
+  const { revise, places } = explorationOf(dataset, { foci: [{ id: 'n3', interests: [] }], size: 20 });
+  const before = places();
+  const gone = Object.keys(before).findLast((id) => id !== 'n3')!;
+  const rest = Int32Array.from(dataset.nodes.ids.keys()).filter((row) => row !== terrain.nodeOf(gone));
+  revise({ type: 'recheck' }, takeNodes(dataset, rest));
+  const [stayed, came] = [true, false].map((was) => Object.entries(places()).filter(([id]) => id in before === was));
+  expect(came.length).toBeGreaterThan(0);
+  expect(before).toMatchObject(Object.fromEntries(stayed));
+  for (const [, [x, y]] of came)
+    for (const [, other] of stayed) expect(Math.hypot(x - other[0], y - other[1])).toBeGreaterThan(30);
+});
+
+test('a new layout keeps clear of a node that was put somewhere', () => {
+  const [free, pinned] = [around('n3'), around('n3')];
+  const grow = { type: 'controls', changes: { size: 20 } } as const;
+  free.revise(grow);
+  const [taken, [x, y]] = Object.entries(free.places()).find(([id]) => id !== 'n3')!;
+  pinNode(pinned.board, FRAME, 'n3', { x, y });
+  pinned.revise(grow);
+  const at = pinned.places()[taken];
+  expect(Math.hypot(at[0] - x, at[1] - y)).toBeGreaterThan(30);
+});
+
+test('nodes that take one score from a neighbour are ranked by their own', async () => {
+  // Both leaves take their score from the hub. Only `near` has a second way to the focus.
+  const ties = 'source,target\nfocus,hub\nfocus,side\nhub,far\nhub,near\nhub,twin\nside,near';
+  const network = (await readNetwork([{ name: 'ties.csv', bytes: Buffer.from(ties) }], { directed: false })).dataset;
+  const { view } = explorationOf(network, { foci: [{ id: 'focus', interests: [] }] }).result;
+  const [near, far, twin] = ['near', 'far', 'twin'].map((id) => valuesOf(view, EXPLORED.rank)[view.ids.indexOf(id)]);
+  expect([near, far, twin]).toEqual([3, 4, 4]);
+});
+
+test('a note is told once, and stays in the caption', () => {
+  const { revise, state } = around('n3');
+  expect(revise({ type: 'keyword', text: 'zebra', on: true }).notes).toEqual([expect.stringContaining('zebra')]);
+  expect(revise({ type: 'focus', node: 'n4' }).notes).toEqual([]);
+  expect(state().caption).toContain('zebra');
+});
+
+test.each([
+  [{ least: 3, greatest: null }, 'both', { least: 3, greatest: 19 }],
+  [{ least: null, greatest: 3 }, 'both', { least: 0, greatest: 3 }],
+  [{ least: 50, greatest: null }, 'both', { least: 50, greatest: 50 }],
+  [{ least: 3, greatest: 9 }, 'greatest', { least: null, greatest: 9 }],
+  [{ least: 3, greatest: null }, 'greatest', { least: null, greatest: 3 }],
+] as const)('the range %o, bounded at %s, becomes %o', (range, bound, expected) => {
+  const papers = node(terrain, { id: 'n3' }).cells.find(({ attribute }) => attribute === 'papers')!;
+  expect(withBound(range, bound, papers)).toEqual(expected);
 });

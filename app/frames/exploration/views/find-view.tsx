@@ -25,6 +25,8 @@ const RANKINGS: Option<Ranking>[] = [
 ];
 
 function FoundList({ explored, found, chosen, onChoose, measure }: FoundProps & { measure: string }): ReactNode {
+  const hasNamesake = (id: string, label: string): boolean =>
+    found.rows.some((row) => row.label === label && row.id !== id);
   return (
     <table aria-label="Found" className={TABLE}>
       <thead>
@@ -45,6 +47,7 @@ function FoundList({ explored, found, chosen, onChoose, measure }: FoundProps & 
               <button type="button" className="font-medium">
                 {label}
               </button>
+              {hasNamesake(id, label) && <span className="ml-2 text-xs text-quiet">{`id ${id}`}</span>}
               {reason && <span className="ml-2 text-xs text-quiet">{`${reason.attribute}: ${reason.text}`}</span>}
             </td>
             <td className={NUMBER}>{formatNumber(value)}</td>
@@ -78,7 +81,7 @@ function Preview({ explored, id }: { explored: Explored; id: string }): ReactNod
   return (
     <>
       <h3 className="font-semibold wrap-anywhere">
-        {label} <span className="text-xs font-normal text-quiet">{countOf(degree, 'neighbour')}</span>
+        {label} <span className="text-xs font-normal text-quiet">· {countOf(degree, 'neighbour')}</span>
       </h3>
       <FocusButtons explored={explored} node={query.data.id} />
       <Cells cells={cells} />
