@@ -47,8 +47,8 @@ export const SAMPLES: Sample[] = [
     id: 'films',
     kind: 'chains',
     title: 'Well-known films',
-    description: 'Films up to 2010, with the directors, genres and distributors that they share.',
-    credit: 'The films of vega-datasets',
+    description: 'Much-rated films, with the directors, genres and distributors that they share.',
+    credit: 'The movies table of vega-datasets',
     vocabulary: { node: { one: 'film', many: 'films' }, edge: { one: 'link', many: 'links' } },
   },
 ];

@@ -33,7 +33,7 @@ export function EmptyBoard(): ReactNode {
   return (
     <div className="absolute inset-0 grid overflow-y-auto p-4 pb-24">
       {workspace.canEdit ? (
-        <section className="m-auto w-full max-w-3xl floating p-6 sm:p-8">
+        <section className="m-auto w-full max-w-6xl floating p-6 sm:p-8">
           <h2 className="font-serif text-[28px]/9 font-bold tracking-tight">Turn a network into a story</h2>
           <p className="mt-1 mb-6 text-[14px] text-quiet">{PROMISE}</p>
           <SourcePicker onPick={(source) => openSource(open, source)} />

@@ -123,7 +123,13 @@ function Body({ draft, onClose }: { draft: ImportDraft; onClose: () => void }): 
             {label}
           </Button>
         ))}
-        <Button ref={confirmButton} look="primary" disabled={!ready} onClick={() => confirm(usual.kind)}>
+        <Button
+          key={usual.kind}
+          ref={confirmButton}
+          look="primary"
+          disabled={!ready}
+          onClick={() => confirm(usual.kind)}
+        >
           {usual.label}
         </Button>
       </div>

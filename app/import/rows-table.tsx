@@ -13,6 +13,7 @@ interface Props {
 }
 
 const HOLDS = { nodes: 'Nodes', edges: 'Edges', matrix: 'Matrix' };
+const NAMES_ROWS = { label: 'Name', description: 'What each row is called' };
 
 function toneOf({ role }: ColumnReading): string | false {
   if (role === 'ignored') return 'text-quiet/70';
@@ -21,7 +22,10 @@ function toneOf({ role }: ColumnReading): string | false {
 
 function ColumnHead({ mapping, column, onChange }: Props & { column: ColumnReading }): ReactNode {
   const { name, role, type } = column;
-  const roles = rolesOffered(mapping, column).map((value) => ({ value, ...ROLE_WORDS[value] }));
+  const roles = rolesOffered(mapping, column).map((value) => ({
+    value,
+    ...(mapping.shape === 'rows' && value === 'source' ? NAMES_ROWS : ROLE_WORDS[value]),
+  }));
   const isMatrix = mapping.table.holds === 'matrix';
   return (
     <th
@@ -59,14 +63,15 @@ function ColumnHead({ mapping, column, onChange }: Props & { column: ColumnReadi
 /** A table's first rows as the file spells them, under the role and type that each column is given. */
 export function RowsTable({ mapping, onChange }: Props): ReactNode {
   const { holds, rows, rowCount } = mapping.table;
+  const title = mapping.shape === 'rows' ? HOLDS.nodes : HOLDS[holds];
   // Templates such as NodeXL's have dozens of empty columns, which would push the rest out of sight.
   const isEmpty = ([index, { role }]: [number, ColumnReading]): number =>
     Number(role === 'ignored' && rows.every((cells) => !cells[index]));
   const columns = [...mapping.table.columns.entries()].sort((a, b) => isEmpty(a) - isEmpty(b));
   return (
-    <section aria-label={HOLDS[holds]} className="min-w-0">
+    <section aria-label={title} className="min-w-0">
       <p className="mb-1.5 text-xs text-quiet">
-        <span className="font-medium text-ink">{HOLDS[holds]}</span> · {countOf(rowCount, 'row')}
+        <span className="font-medium text-ink">{title}</span> · {countOf(rowCount, 'row')}
         {rows.length < rowCount && `, of which these are the first ${rows.length}`}
       </p>
       <div

@@ -18,8 +18,8 @@ export function SourcePicker({
   const samples = useQuery(useTRPC().sample.list.queryOptions());
   return (
     <div className="@container">
-      <div className="grid gap-3 @md:grid-cols-2 @2xl:grid-cols-4">
-        <div className="grid place-content-center justify-items-center gap-3 rounded-xl border border-dashed border-quiet/50 p-5 col-span-full">
+      <div className="grid gap-3 @md:grid-cols-2 @2xl:grid-cols-4 @4xl:grid-cols-5">
+        <div className="grid place-content-center justify-items-center gap-3 rounded-xl border border-dashed border-quiet/50 p-5 col-span-full @4xl:col-span-1">
           <FileUp className="size-6! text-quiet" />
           <p className="text-[14px] font-medium">Drop a network file anywhere</p>
           <p className="-mt-2 text-center text-xs text-balance text-quiet">

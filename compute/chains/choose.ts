@@ -57,12 +57,12 @@ export function suggestFacets(collection: Collection, resources: number[]): Face
   return chosen.length > 0 ? collection.facets.filter((facet) => chosen.includes(facet)) : usualFacets(collection);
 }
 
-/** How much each node shares with the resources. A rare property counts for more. */
+/** How much each node shares with the resources. A property counts for more if many of them have it, and few others. */
 function likenessTo(collection: Collection, resources: number[], facets: Facet[]): Float64Array {
   const likeness = new Float64Array(collection.dataset.nodes.ids.length);
-  for (const { id, facet } of propertiesAmong(resources, facets)) {
+  for (const { id, facet, holders: among } of propertiesAmong(resources, facets)) {
     const holders = collection.holdersIn(facet).get(id) ?? [];
-    for (const node of holders) likeness[node] += 1 / Math.sqrt(holders.length);
+    for (const node of holders) likeness[node] += Math.sqrt(among.length / holders.length);
   }
   return likeness;
 }

@@ -22,10 +22,14 @@ export interface Facet {
   name: string;
   /** Its values are amounts or dates, which things share only by chance. */
   isAmount: boolean;
+  /** It is one property, which a node has or has not. */
+  holdsTicks?: boolean;
   propertiesOf: (node: number) => Property[];
 }
 
 const idOf = (field: string | null, value: string): string => JSON.stringify([field, value]);
+/** What the readers call a column without a header. */
+export const isUnnamed = (column: string): boolean => /^column \d+$/.test(column);
 const isBare = (value: string): boolean => value.length <= 2 || /^[-\d.,]+$/.test(value);
 
 function textsAt(column: Column, node: number): string[] {
@@ -56,13 +60,19 @@ function facetOf(column: Column): Facet {
         id: idOf(name, value),
         column: name,
         value,
-        label: isBare(value) && !/^column \d+$/.test(name) ? `${name} ${value}` : value,
+        label: isBare(value) && !isUnnamed(name) ? `${name} ${value}` : value,
       }));
     return texts.some((text) => text === '1' || isTick(text))
       ? [{ id: idOf(name, name), column: name, value: name, label: name }]
       : [];
   }
-  return { field: name, name, isAmount: !ticks && (column.type === 'number' || column.type === 'date'), propertiesOf };
+  return {
+    field: name,
+    name,
+    holdsTicks: ticks,
+    isAmount: !ticks && (column.type === 'number' || column.type === 'date'),
+    propertiesOf,
+  };
 }
 
 export class Collection {

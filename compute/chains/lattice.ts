@@ -16,7 +16,7 @@ const NARROW = 0.9;
 const SITES_PER_RESOURCE = 1.9;
 const COLUMNS_PER_ROW = 1.3;
 /** In tests of one bundle against another. Small sets spend it on several starts. */
-const BUDGET = 9e6;
+const BUDGET = 7e6;
 const MOVES_PER_RESOURCE = 420;
 const MOST_STARTS = 8;
 

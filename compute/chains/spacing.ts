@@ -7,7 +7,7 @@ import { routeBundles } from './routes';
 /** Bare line on either side of a label. */
 const LEAD = 34;
 /** A small picture is spread to fill its room, but no further than this. */
-const MOST_SPREAD = 1.3;
+const MOST_SPREAD = 2;
 const GROWTH = 1.07;
 const MOST_ROUNDS = 30;
 /** A label over another bundle is worth only a little more room. */

@@ -18,9 +18,11 @@ const startInput = z.object({
   sessionId: recordIdSchema.optional(),
 });
 
-const reviseInput = startInput
-  .pick({ frameId: true, source: true, sessionId: true })
-  .extend({ revision: z.looseObject({ type: z.string() }) });
+const reviseInput = startInput.pick({ frameId: true, source: true, sessionId: true }).extend({
+  revision: z.looseObject({ type: z.string() }),
+  /** It goes on with the requester's last change, and is undone with it. */
+  follows: z.boolean().optional(),
+});
 
 export const jobRouter = router({
   start: editorProcedure.input(startInput).mutation(async ({ ctx, input }) => ({

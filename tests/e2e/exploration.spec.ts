@@ -4,7 +4,7 @@ import { test } from '@/tests/support/browser-comic';
 import { explore } from '@/tests/support/browser-exploration';
 import { labFiles } from '@/tests/support/explorations';
 
-test('search, focus, extract, expand, match and restore, then a poster and a comic of the result', async ({
+test('search, focus, extract, expand, match and restore, then a poster, a comic and chains of the result', async ({
   studio,
 }) => {
   const { page, picture } = studio;
@@ -18,4 +18,13 @@ test('search, focus, extract, expand, match and restore, then a poster and a com
   const comic = await picture();
   expect(comic.scene.panels).toHaveLength(2);
   expect(scene.nodes.labels).toEqual(expect.arrayContaining(comic.scene.nodes.labels));
+
+  await page.keyboard.press('Escape');
+  await runCommand(page, 'Zoom to fit');
+  await clickAt(page, { x: frame.position.x + 30, y: frame.position.y + 30 });
+  await inspectorOf(page).getByRole('button', { name: 'Chains of this' }).click();
+  await finished(page, 4);
+  const chained = (await picture()).scene;
+  expect(chained.nodes.labels.toSorted()).toEqual(scene.nodes.labels.toSorted());
+  expect(chained.chains!.map(({ name }) => name)).toContain('Oslo');
 });

@@ -101,3 +101,11 @@ test('an exploration above its history', async ({ owner: { page } }) => {
   await finished(page);
   await page.screenshot({ path: 'docs/images/exploration.png', animations: 'disabled' });
 });
+
+test('the chains of some films', async ({ owner: { page } }) => {
+  await page.getByRole('button', { name: /Well-known films/ }).click();
+  await finished(page);
+  await page.getByRole('tab', { name: 'Chains' }).click();
+  await expect(page.getByRole('checkbox', { name: 'Director' })).toBeVisible();
+  await page.screenshot({ path: 'docs/images/chains.png', animations: 'disabled' });
+});

@@ -1,5 +1,6 @@
 // One way through an exploration, with a guest who watches, for any network.
 import type { Page } from '@playwright/test';
+import { centreOf } from '@/compute/geometry';
 import { expect } from './browser';
 import { clickAt, colorAt, dropFiles, finished, importDialog, inspectorOf, outlineOf } from './browser-board';
 import type { drawn } from './browser-scene';
@@ -58,6 +59,18 @@ export async function explore(
   await expect(views.getByRole('list', { name: 'Halos' })).toContainText(new RegExp(`${matched}: .*\\d+ nodes?`));
 
   await inspector.getByRole('button', { name: /^Back to/ }).click();
+  const thumb = centreOf((await inspector.getByRole('slider', { name: 'Size' }).boundingBox())!);
+  await page.mouse.move(thumb.x, thumb.y);
+  await page.mouse.down();
+  for (const pulled of [20, 40]) {
+    const before = (await outlineOf(watcher).textContent())!;
+    await page.mouse.move(thumb.x + pulled, thumb.y);
+    await expect(outlineOf(watcher)).not.toHaveText(before);
+  }
+  await page.mouse.up();
+  await picture();
+  await page.keyboard.press('Control+z');
+  await expect(outlineOf(watcher)).toContainText('the 30 most relevant');
   await inspector.getByRole('slider', { name: 'Size' }).press('PageDown');
   await expect(outlineOf(watcher)).toContainText('the 20 most relevant');
   await views.getByRole('tab', { name: 'History' }).click();

@@ -49,7 +49,10 @@ export function useKeys(open: OpenBoard): void {
     function onKeyDown(event: KeyboardEvent): void {
       if (event.key === 'Tab') clicked = false;
       const target = event.target instanceof Element ? event.target : document.body;
-      if (event.defaultPrevented || target.closest(HAS_OWN_KEYS)) return;
+      // A checkbox has no undo of its own.
+      const asked =
+        (event.ctrlKey || event.metaKey) && target.matches('[type=checkbox]') ? target.parentElement : target;
+      if (event.defaultPrevented || asked?.closest(HAS_OWN_KEYS)) return;
       if (!clicked && [' ', 'Enter'].includes(event.key) && target.closest('button, a, summary')) return;
       const action = actionOf(event, open, isInBottomDrawer(target));
       if (action) event.preventDefault();

@@ -18,6 +18,8 @@ interface JobRequest {
   name: string;
   /** What has to be over before it is sent. */
   after?: Promise<void>;
+  /** It goes on with the last change, and is undone with it. */
+  follows?: boolean;
   send(address: { boardId: string; frameId: string; sessionId: string }): Promise<{ jobId: string }>;
 }
 
@@ -60,10 +62,15 @@ export class Jobs {
    * Changes a frame and keeps its story; with a source, on other data. It waits for the frame's running job, which it
    * would cancel, and this tab's next change waits for it. Settles when the job has ended, however it ended.
    */
-  revise({ id: frameId, name }: Frame, revision: Revision, source?: JobSource): Promise<void> {
+  revise(
+    { id: frameId, name }: Frame,
+    revision: Revision,
+    source?: JobSource,
+    { follows = false } = {},
+  ): Promise<void> {
     const after = Promise.resolve(this.lastChanges.get(frameId)).then(() => this.whenIdle(frameId));
-    const send: JobRequest['send'] = (to) => this.workspace.api.job.revise.mutate({ ...to, revision, source });
-    const ended = this.request({ frameId, name, send, after }).then(() => this.whenIdle(frameId));
+    const send: JobRequest['send'] = (to) => this.workspace.api.job.revise.mutate({ ...to, revision, source, follows });
+    const ended = this.request({ frameId, name, send, after, follows }).then(() => this.whenIdle(frameId));
     this.lastChanges.set(frameId, ended);
     return ended;
   }
@@ -96,7 +103,7 @@ export class Jobs {
     });
   }
 
-  private async request({ frameId, name, after, send }: JobRequest): Promise<void> {
+  private async request({ frameId, name, after, send, follows }: JobRequest): Promise<void> {
     const { access, session } = this.workspace;
     const job: JobView = {
       id: newId(),
@@ -104,6 +111,7 @@ export class Jobs {
       name,
       requester: access.identity,
       mine: true,
+      follows,
       stage: 'Starting',
       fraction: 0,
     };

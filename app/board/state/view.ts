@@ -66,19 +66,26 @@ export function zoomToFit(workspace: Workspace, options?: { atOnce: boolean }): 
   showBoxes(workspace, boxesOnBoard(workspace.state), options);
 }
 
-function isFittedTo(workspace: Workspace, sight: Sight): boolean {
+function isFittedTo(workspace: Workspace, boxes: Box[]): boolean {
   const { viewport, camera } = workspace.state;
-  const boxes = boxesOnBoard(sight);
   if (boxes.length === 0) return false;
   const fitted = fitting(boundsOfBoxes(boxes), viewport, insetsOf(workspace));
   return Math.abs(fitted.zoom - camera.zoom) < 1e-4 && Math.hypot(fitted.x - camera.x, fitted.y - camera.y) < 1;
 }
 
+/** If the view is fitted to the board or to one frame as they are in `sight`: what fits it to the same thing again. */
+function refitting(workspace: Workspace, sight: Sight): ((atOnce: boolean) => void) | undefined {
+  if (isFittedTo(workspace, boxesOnBoard(sight))) return (atOnce) => zoomToFit(workspace, { atOnce });
+  const id = sight.pictures.find(({ box }) => isFittedTo(workspace, [box]))?.frame.id;
+  if (id === undefined) return undefined;
+  return (atOnce) => showBoxes(workspace, [pictureOf(workspace.state.pictures, id)?.box ?? []].flat(), { atOnce });
+}
+
 /** Changes the room that the picture has. A view that was fitted is fitted again; any other is left alone. */
 export function changeRoom(workspace: Workspace, changes: Partial<Pick<BoardState, 'viewport' | 'drawerOpen'>>): void {
-  const wasFitted = isFittedTo(workspace, workspace.state);
+  const refit = refitting(workspace, workspace.state);
   workspace.set(changes);
-  if (wasFitted) zoomToFit(workspace, { atOnce: changes.viewport !== undefined });
+  refit?.(changes.viewport !== undefined);
 }
 
 /** The same when a frame has grown or shrunk since `before`. */
@@ -87,7 +94,7 @@ export function followResizes(workspace: Workspace, before: Sight): void {
     const was = pictureOf(before.pictures, id)?.frame;
     return was && (was.width !== width || was.height !== height);
   });
-  if (isResized && isFittedTo(workspace, before)) zoomToFit(workspace, { atOnce: true });
+  if (isResized) refitting(workspace, before)?.(true);
 }
 
 export function zoomBy(workspace: Workspace, factor: number): void {

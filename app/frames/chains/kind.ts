@@ -4,6 +4,7 @@ import type { FrameKind } from '@/app/frames/frame-kind';
 import { notify } from '@/app/ui/notices';
 import { idsOf } from '@/collab/document/items';
 import { chainFrames } from '@/collab/document/records/chains';
+import { Actions } from './actions';
 import { Details } from './details';
 import { ItemPanel } from './item-panel';
 import { ChainsPanel } from './panel';
@@ -14,6 +15,7 @@ export const chainsKind: FrameKind = {
   Panel: ChainsPanel,
   ItemPanel,
   Details,
+  Actions,
   open: (workspace, item) => workspace.set({ selection: [item] }),
   remove: (items) =>
     [

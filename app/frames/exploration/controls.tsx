@@ -16,43 +16,57 @@ const RULES: Option<'specific' | 'paper'>[] = [
   { value: 'paper', label: 'As published', description: 'TS-Extractor’s own rule, which favours common values' },
 ];
 
+type Change = (changes: Controls, follows?: boolean) => void;
+
 /** The controls as this tab wants them. While one change is under way, only the last of those after it is kept. */
-function useControls({ exploration, revise }: Explored): [Required<Controls>, (changes: Controls) => void] {
+function useControls({ exploration, revise }: Explored): [Required<Controls>, Change] {
   const [wanted, setWanted] = useState<Controls>({});
-  const queue = useRef<{ waiting?: Controls; isBusy: boolean }>({ isBusy: false });
+  const queue = useRef<{ waiting?: { changes: Controls; follows: boolean }; isBusy: boolean }>({ isBusy: false });
   async function send(): Promise<void> {
     const line = queue.current;
     line.isBusy = true;
     while (line.waiting) {
-      const changes = line.waiting;
+      const { changes, follows } = line.waiting;
       line.waiting = undefined;
-      await revise({ type: 'controls', changes });
+      await revise({ type: 'controls', changes }, { follows });
     }
     line.isBusy = false;
     setWanted({});
   }
-  function change(changes: Controls): void {
+  const change: Change = (changes, follows = false) => {
+    const { waiting, isBusy } = queue.current;
     setWanted((before) => ({ ...before, ...changes }));
-    queue.current.waiting = { ...queue.current.waiting, ...changes };
-    if (!queue.current.isBusy) void send();
-  }
+    queue.current.waiting = {
+      changes: { ...waiting?.changes, ...changes },
+      follows: follows && (waiting?.follows ?? true),
+    };
+    if (!isBusy) void send();
+  };
   return [{ ...exploration, ...wanted }, change];
 }
 
+/** It follows the hand, and a whole drag is one step to undo. */
 export function SizeControl(explored: Explored): ReactNode {
   const [{ size }, change] = useControls(explored);
-  const resize = (wanted: number): void => void (wanted !== size && change({ size: wanted }));
+  const hasMoved = useRef(false);
+  function resize(wanted: number): void {
+    if (wanted === size) return;
+    change({ size: wanted }, hasMoved.current);
+    hasMoved.current = true;
+  }
   const each = explored.exploration.foci.length > 1 ? ' for each focus' : '';
   return (
-    <Slider
-      label="Size"
-      value={size}
-      range={[1, MOST_SIZE]}
-      step={1}
-      words={(value) => countOf(value, 'node') + each}
-      onDrag={resize}
-      onCommit={resize}
-    />
+    <div onPointerDownCapture={() => (hasMoved.current = false)} onKeyDownCapture={() => (hasMoved.current = false)}>
+      <Slider
+        label="Size"
+        value={size}
+        range={[1, MOST_SIZE]}
+        step={1}
+        words={(value) => countOf(value, 'node') + each}
+        onDrag={resize}
+        onCommit={resize}
+      />
+    </div>
   );
 }
 

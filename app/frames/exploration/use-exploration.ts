@@ -19,7 +19,7 @@ export interface Explored {
   nameOf: (id: string) => string;
   isFocus: (id: string) => boolean;
   /** Settles when the job has ended. */
-  revise: (revision: ExplorationRevision) => Promise<void>;
+  revise: (revision: ExplorationRevision, options?: { follows: boolean }) => Promise<void>;
 }
 
 /** Read again whenever the frame is drawn again, which it is for any change to its records. */
@@ -35,7 +35,7 @@ export function useExploration(frame: Frame): Explored | undefined {
       view,
       nameOf: (id) => view.labels[view.ids.indexOf(id)] ?? id,
       isFocus: (id) => exploration.foci.some((focus) => focus.id === id),
-      revise: (revision) => jobs.revise(frame, revision),
+      revise: (revision, options) => jobs.revise(frame, revision, undefined, options),
     };
   }, [workspace, jobs, frame, scene]);
 }

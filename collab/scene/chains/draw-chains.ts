@@ -14,6 +14,7 @@ import type { Scene, SceneChain } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { lineShape } from '@/collab/scene/text/typeset';
 import { themeNamed, type Theme } from '@/collab/scene/themes';
+import { isUnnamed } from '@/compute/chains/facets';
 import { grow } from '@/compute/geometry';
 import { arrangeChains, type Arrangement } from './arrange';
 import { NAME } from './lettering';
@@ -48,7 +49,7 @@ function furnitureOf(content: ChainsContent, looks: ChainLook[], theme: Theme): 
   });
   // A column of ticks is a single chain, which needs no title of its own.
   const titleOf = ({ column, label }: (typeof listed)[number]): string =>
-    column === label || /^column \d+$/.test(column) ? 'Shared' : column;
+    column === label || isUnnamed(column) ? 'Shared' : column;
   const keys = [...new Set(listed.map(titleOf))].map((title) =>
     keyOf(
       title,

@@ -8,7 +8,7 @@ import { slotsFor } from '@/collab/scene/chains/slots';
 import { regionsOf } from '@/collab/scene/poster/page';
 import { bundlesOf } from '@/compute/chains/bundles';
 import { candidatesIn, linkCount, propertiesAmong, usualFacets, type Shared } from '@/compute/chains/choose';
-import { collectionIn, type Collection } from '@/compute/chains/facets';
+import { collectionIn, isUnnamed, type Collection } from '@/compute/chains/facets';
 import { placeOnLattice } from '@/compute/chains/lattice';
 import { orderChains } from '@/compute/chains/order';
 import { layOutOrdinary, withoutOverlaps } from '@/compute/chains/ordinary';
@@ -135,7 +135,9 @@ export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }:
   const { headline, caption } = wordsFor(map, {
     noun,
     among,
-    columns: facets.map(({ name }) => name),
+    columns: facets.every(({ field, holdsTicks }) => field !== null && !holdsTicks && !isUnnamed(field))
+      ? facets.map(({ name }) => name)
+      : [],
     hidden: shared.length - properties.length,
   });
   const isLeftOut = (facet: (typeof facets)[number]): boolean =>

@@ -7,11 +7,13 @@ import type { Noun } from '@/compute/facts/story';
 const PROPERTY = { one: 'property', many: 'properties' };
 const OTHER_PAIR = { one: 'other pair', many: 'other pairs' };
 const MOST_NAMED = 5;
+const LONGEST_HEADLINE = 72;
 
 interface Setting {
   noun: Noun;
   /** How many the resources were taken from. */
   among: number;
+  /** The attributes that were compared, if they have names that say anything. */
   columns: string[];
   hidden: number;
 }
@@ -28,8 +30,8 @@ export function wordsFor(
     return { headline: resources[0].label, caption: `Add another ${noun.one} to see what the two share.` };
   const who = capitalise(among > count ? `${spelled(count)} of ${figure(among)} ${noun.many}` : counted(count, noun));
   const unseen = hidden > 0 ? ` ${capitalise(counted(hidden, PROPERTY))} ${hidden === 1 ? 'is' : 'are'} hidden.` : '';
+  const where = columns.length > 0 && columns.length <= MOST_NAMED ? ` in ${textOf(listOf(columns))}` : '';
   if (chains.length === 0) {
-    const where = columns.length > 0 && columns.length <= MOST_NAMED ? ` in ${textOf(listOf(columns))}` : '';
     return {
       headline: hidden > 0 ? 'No chain is shown' : 'Nothing in common',
       caption:
@@ -37,17 +39,14 @@ export function wordsFor(
     };
   }
   const { pairs, shared } = closestPairs(map);
-  const names = pairs[0].map((resource) => resources[resource].label).join(' and ');
-  const ties =
-    pairs.length > 1 ? `, as ${pairs.length === 2 ? 'does' : 'do'} ${counted(pairs.length - 1, OTHER_PAIR)}` : '';
-  const most = count > 2 ? ` ${names} share ${spelled(shared)}${ties}.` : '';
+  const [one, other] = pairs[0].map((resource) => resources[resource].label);
+  const ties = pairs.length > 1 ? `, and ${counted(pairs.length - 1, OTHER_PAIR)} as many` : '';
+  const most = count > 2 ? ` ${one} shares ${spelled(shared)} with ${other}${ties}.` : '';
+  const finding =
+    count === 2 ? `What ${one} and ${other} have in common` : `${one} and ${other} have the most in common`;
+  const lines = chains.length === 1 ? 'the one property' : `each of the ${figure(chains.length)} properties`;
   return {
-    headline:
-      count > 2 && pairs.length === 1
-        ? `${names} have the most in common`
-        : count === 2
-          ? `What ${names} have in common`
-          : `What links ${counted(count, noun)}`,
-    caption: `${who}, with a line for ${chains.length === 1 ? 'the one property that is shared' : `each of ${figure(chains.length)} shared properties`}.${most}${unseen}`,
+    headline: pairs.length === 1 && finding.length <= LONGEST_HEADLINE ? finding : `What links ${counted(count, noun)}`,
+    caption: `${who}, with a line for ${lines} that they share${where}.${most}${unseen}`,
   };
 }

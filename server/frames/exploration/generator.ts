@@ -1,5 +1,4 @@
 import type * as Y from 'yjs';
-import { shownTexts } from '@/collab/document/generations';
 import { DEFAULT_EXPLORATION, explorations, explorationStateSchema } from '@/collab/document/records/exploration';
 import type { Frame } from '@/collab/document/records/frame';
 import { PAGE_SIZES } from '@/collab/document/records/page-size';
@@ -11,7 +10,7 @@ import { addStep } from '@/collab/workroom/steps';
 import type { Size } from '@/compute/geometry';
 import type { FrameGenerator, Order } from '@/server/frames/generator';
 import { parseOrder, withChanges } from '@/server/frames/parse-order';
-import { writeText } from '@/server/frames/write-text';
+import { writeHeadings } from '@/server/frames/write-text';
 import { makeExploration } from './make-exploration';
 import type { ExplorationInput, ExplorationResult } from './types';
 
@@ -58,9 +57,7 @@ function commit(
   else explorations.create(board, frameId, record);
   changeStyle(board, frameId, styleChanges);
   writeView(board, frameId, view);
-  const known = before && shownTexts(board, before);
-  for (const [role, text] of Object.entries({ headline, source: record.credit && `Source: ${record.credit}` }))
-    writeText(board, { frameId, role, generation, known: known?.get(role)?.id }, [{ text }]);
+  writeHeadings(board, { frameId, generation, before }, { headline, credit: record.credit });
 }
 
 export const explorationGenerator: FrameGenerator<ExplorationInput, ExplorationResult> = {
