@@ -25,17 +25,27 @@ export function numberText(column: Column, value: number): string {
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 }
 
+/** Ascending, as each list is. */
+function unionOf(lists: Uint32Array[], nodeCount: number): Uint32Array {
+  const [isIn, union] = [
+    new Uint8Array(nodeCount),
+    new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0)),
+  ];
+  for (const list of lists) for (let at = 0; at < list.length; at++) isIn[list[at]] = 1;
+  let count = 0;
+  for (let node = 0; node < nodeCount; node++) if (isIn[node]) union[count++] = node;
+  return union.subarray(0, count);
+}
+
 function byText(terrain: Terrain, columns: Column[], text: string, how: Matching): Omit<SemanticNode, 'attribute'> {
   const found = columns.flatMap((column) => {
     const index = terrain.indexOf(column);
     return index ? { index, items: index.matching(text, how) } : [];
   });
   const lists = found.flatMap(({ index, items }) => items.map((item) => index.holdersOf(item)));
-  const all = new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0));
-  lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
   return {
     text,
-    matches: lists.length > 1 ? all.sort().filter((node, at) => node !== all[at - 1]) : all,
+    matches: unionOf(lists, terrain.graph.nodeCount),
     valuesAt: (node) =>
       found.flatMap(({ index, items }) =>
         index.itemsAt(node).flatMap((item) => (items.includes(item) ? index.textOf(item) : [])),

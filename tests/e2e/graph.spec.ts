@@ -192,7 +192,7 @@ test('the table edits a graph, and its poster and its plain graph follow', async
 test('the table pages through 100,000 rows', async ({ owner: { page } }) => {
   const rows = Array.from({ length: 100_000 }, (_, row) => `n${row % 997},m${row % 1009},${row}`);
   await dropFiles(page, [{ name: 'many.csv', bytes: ['source,target,serial', ...rows].join('\n') }]);
-  await importDialog(page).getByRole('button', { name: 'Just draw the graph' }).click();
+  await importDialog(page).getByRole('button', { name: 'Explore' }).click();
   await finished(page);
   await tool(page, 'Data table').click();
   await tableOf(page)

@@ -59,7 +59,7 @@ test('draws names as text', () => {
     '-o',
     scratch.path('out.svg'),
   );
-  expect(readFileSync(scratch.path('out.svg'), 'utf8')).toContain('&lt;b&gt;&amp;');
+  expect(readFileSync(scratch.path('out.svg'), 'utf8')).toContain('&#60;b&#62;&#38;');
 });
 
 test.each([
