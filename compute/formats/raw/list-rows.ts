@@ -8,6 +8,9 @@ import type { RawColumn } from '@/compute/formats/table/raw-column';
 import type { Table } from '@/compute/formats/table/table';
 import { addRows } from './link-list';
 
+/** A sum, or the fence of a code block. */
+const NO_THING = /^(?:(?:grand )?totals?|sum|summe|gesamt|```):?$/i;
+
 /** The column that says that it names the rows, or else the first with words in it. */
 export function namingColumn({ columns }: Table): RawColumn {
   const [named] = columnsNamed(columns, [...LABEL_NAMES, 'title']);
@@ -25,6 +28,9 @@ function isLong(table: Table, name: RawColumn): boolean {
 
 export function listRows(table: Table, name: RawColumn, building: Building): Links {
   const unlinked = { table, source: new Uint32Array(0), target: new Uint32Array(0), rows: new Int32Array(0) };
+  const last = table.rowCount - 1;
+  if (NO_THING.test(name.at(last) ?? ''))
+    building.warnings.add(table.file, table.placeOf(last), `${quote(name.at(last) ?? '')} was read as a thing like the others. If it is none, delete the row.`);
   const all = [...Array(table.rowCount).keys()];
   if (isLong(table, name)) {
     for (const row of all.filter((each) => name.codeAt(each) < 0))

@@ -10,10 +10,9 @@ import { cellText, parseCell } from '@/compute/edits/cell-text';
 import { COLUMN_TYPES, editSchema, type Edit } from '@/compute/edits/edit';
 import { emptyColumn, withCells } from '@/compute/edits/write-cells';
 import { cellAt, type Cell, type ColumnType } from '@/compute/graph/columns';
-import type { Dataset } from '@/compute/graph/dataset';
+import { emptyDataset, type Dataset } from '@/compute/graph/dataset';
 import { edgeId, edgeIdsOf } from '@/compute/graph/edge-ids';
 import { decodeDataset, encodeDataset } from '@/compute/graph/encoding';
-import { emptyDataset } from '@/compute/graph/subgraph';
 import type { Spells } from '@/compute/graph/timeline';
 import { datasetOf } from '@/tests/support/graphs';
 

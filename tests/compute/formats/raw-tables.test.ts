@@ -117,7 +117,10 @@ describe('a table without evident ends', () => {
   ])('is asked about, and every answer settles it', async (text, best) => {
     const answers = await answersTo(text);
     expect(answers[0].options).toEqual(best);
-    for (const { options } of answers) expect((await read(text, options)).edges.length).toBeGreaterThan(0);
+    for (const { options } of answers) {
+      const { edges, nodeCells } = await read(text, options);
+      expect([edges.length > 0, options.shape !== 'rows' || Object.keys(nodeCells).length > 0]).toEqual([options.shape !== 'rows', true]);
+    }
   });
 
   test('is offered only answers in the shape that was chosen', async () => {
