@@ -30,7 +30,12 @@ export interface Facet {
 const idOf = (field: string | null, value: string): string => JSON.stringify([field, value]);
 /** What the readers call a column without a header. */
 export const isUnnamed = (column: string): boolean => /^column \d+$/.test(column);
-const isBare = (value: string): boolean => value.length <= 2 || /^[-\d.,]+$/.test(value);
+/** It says little without its column. Two characters of Chinese, Japanese or Korean are a word. */
+const isBare = (value: string): boolean =>
+  (value.length <= 2 && !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(value)) ||
+  /^(?:[-\d.,]+|yes|true|false)$/i.test(value);
+/** Fewer spellings than the readers allow among numbers: "NA" may be Namibia, and "None" an answer. */
+const isUnknown = (value: string): boolean => /^(?:#?n\/a|n\.a\.|null|\\n|[-–—?])$/i.test(value);
 
 function textsAt(column: Column, node: number): string[] {
   const cell = cellAt(column, node);
@@ -42,19 +47,26 @@ function textsAt(column: Column, node: number): string[] {
       : [...new Set([cell].flat().map(String))];
 }
 
-/** A column of ticks is one property, which those without a tick do not share. */
+const wordsIn = (column: Column): (string | null)[] | undefined =>
+  column.type === 'category' ? column.categories : column.type === 'text' ? column.values : undefined;
+
+/** A column of ticks is one property, which those without a tick do not share. Unlike ticks, as X and Y or ✓ and ×, are values. */
 function holdsTicks(column: Column): boolean {
   if (column.type === 'number')
     return column.values.every((value) => Number.isNaN(value) || value === 0 || value === 1);
-  const texts = column.type === 'category' ? column.categories : column.type === 'text' ? column.values : undefined;
-  return column.type === 'boolean' || Boolean(texts?.every((text) => text === null || isMark(text)));
+  const texts = wordsIn(column);
+  if (!texts?.every((text) => text === null || isMark(text))) return column.type === 'boolean';
+  const ticks = texts.flatMap((text) => (text !== null && isTick(text) ? text[0].toLowerCase() : []));
+  return new Set(ticks).size <= 1;
 }
 
 function facetOf(column: Column): Facet {
   const { name } = column;
   const ticks = holdsTicks(column);
+  // Beside a plus, a dash is a minus.
+  const hasSigns = wordsIn(column)?.includes('+');
   function propertiesOf(node: number): Property[] {
-    const texts = textsAt(column, node);
+    const texts = textsAt(column, node).filter((text) => !isUnknown(text) || (hasSigns && text === '-'));
     if (!ticks)
       return texts.map((value) => ({
         id: idOf(name, value),

@@ -35,14 +35,14 @@ const NO_EDGES = {
 };
 
 function furnitureOf(content: ChainsContent, looks: ChainLook[], theme: Theme): Drawn[] {
-  const { frame, texts, record } = content;
+  const { frame, texts, record, own } = content;
   const ink = { theme, colorOf: (): undefined => undefined, plainFill: theme.quiet };
   const listed =
     looks.length > MOST_IN_LEGEND ? [] : record.map.chains.map((chain, index) => ({ ...chain, look: looks[index] }));
   const keyOf = (title: string, chains: typeof listed): Key => ({
     title,
-    entries: chains.map(({ look, members }) => ({
-      name: look.tag.text,
+    entries: chains.map(({ id, label, look, members }) => ({
+      name: own.edge.get(id)?.label ?? label,
       count: members.length,
       swatch: lineSwatch(...look.strokes),
     })),

@@ -83,6 +83,20 @@ function namesOf({ dataset: { nodes } }: Collection, resources: number[]): strin
   });
 }
 
+/** One value in two columns, such as a director who also acts, is told apart by the columns' names. */
+function toldApart(properties: Shared[]): Shared[] {
+  const columnOf = new Map(properties.map(({ label, column }) => [label, column]));
+  const repeated = new Set(
+    properties.filter(({ label, column }) => columnOf.get(label) !== column).map(({ label }) => label),
+  );
+  return properties.map((property) => {
+    const { label, column } = property;
+    return repeated.has(label) && label !== column && !isUnnamed(column)
+      ? { ...property, label: `${column}: ${label}` }
+      : property;
+  });
+}
+
 export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }: Watchers): ChainsResult {
   onProgress?.({ stage: 'Finding what is shared', fraction: 0 });
   const { revision, styleChanges, noun, credit } = input;
@@ -90,7 +104,7 @@ export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }:
   const changed = { ...input.settings, ...checked(collection, input.changes) };
   const settings = revision ? revised(collection, changed, revision) : changed;
   const { resources, facets } = choicesOf(collection, settings);
-  const all = propertiesAmong(resources, facets);
+  const all = toldApart(propertiesAmong(resources, facets));
   const shared = all.filter(({ holders }) => holders.length > 1);
   const properties = shared.filter(({ id }) => !settings.hidden.includes(id));
   if (linkCount(properties) > MOST_LINKS)
@@ -139,6 +153,7 @@ export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }:
       ? facets.map(({ name }) => name)
       : [],
     hidden: shared.length - properties.length,
+    byNeighbours: !collection.firstSide && facets.length === 1 && facets[0].field === null,
   });
   const isLeftOut = (facet: (typeof facets)[number]): boolean =>
     !facets.includes(facet) && linkCount(propertiesAmong(resources, [facet])) > 0;

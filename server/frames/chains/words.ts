@@ -5,6 +5,7 @@ import { capitalise, listOf, textOf } from '@/compute/facts/words/phrase';
 import type { Noun } from '@/compute/facts/story';
 
 const PROPERTY = { one: 'property', many: 'properties' };
+const NEIGHBOUR = { one: 'neighbour', many: 'neighbours' };
 const OTHER_PAIR = { one: 'other pair', many: 'other pairs' };
 const MOST_NAMED = 5;
 const LONGEST_HEADLINE = 72;
@@ -16,11 +17,13 @@ interface Setting {
   /** The attributes that were compared, if they have names that say anything. */
   columns: string[];
   hidden: number;
+  /** Only neighbours were compared, and they are of the resources' own kind. */
+  byNeighbours: boolean;
 }
 
 export function wordsFor(
   map: Omit<ChainMap, 'caption'>,
-  { noun, among, columns, hidden }: Setting,
+  { noun, among, columns, hidden, byNeighbours }: Setting,
 ): { headline: string; caption: string } {
   const { resources, chains } = map;
   const count = resources.length;
@@ -29,7 +32,8 @@ export function wordsFor(
   if (count === 1)
     return { headline: resources[0].label, caption: `Add another ${noun.one} to see what the two share.` };
   const who = capitalise(among > count ? `${spelled(count)} of ${figure(among)} ${noun.many}` : counted(count, noun));
-  const unseen = hidden > 0 ? ` ${capitalise(counted(hidden, PROPERTY))} ${hidden === 1 ? 'is' : 'are'} hidden.` : '';
+  const property = byNeighbours ? NEIGHBOUR : PROPERTY;
+  const unseen = hidden > 0 ? ` ${capitalise(counted(hidden, property))} ${hidden === 1 ? 'is' : 'are'} hidden.` : '';
   const where = columns.length > 0 && columns.length <= MOST_NAMED ? ` in ${textOf(listOf(columns))}` : '';
   if (chains.length === 0) {
     return {
@@ -44,7 +48,8 @@ export function wordsFor(
   const most = count > 2 ? ` ${one} shares ${spelled(shared)} with ${other}${ties}.` : '';
   const finding =
     count === 2 ? `What ${one} and ${other} have in common` : `${one} and ${other} have the most in common`;
-  const lines = chains.length === 1 ? 'the one property' : `each of the ${figure(chains.length)} properties`;
+  const lines =
+    chains.length === 1 ? `the one ${property.one}` : `each of the ${figure(chains.length)} ${property.many}`;
   return {
     headline: pairs.length === 1 && finding.length <= LONGEST_HEADLINE ? finding : `What links ${counted(count, noun)}`,
     caption: `${who}, with a line for ${lines} that they share${where}.${most}${unseen}`,

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { commitDrag } from '@/collab/document/commands/move';
 import { chainFrames } from '@/collab/document/records/chains';
 import { crossingsIn } from '@/collab/scene/chains/arrange';
+import { readNetwork } from '@/compute/formats/read';
 import { boxesOverlap, centreOf, containsBox, grow } from '@/compute/geometry';
 import { distance, distanceToLine, nearestInBox } from '@/compute/layout/poster/segments';
 import { FRAME, sceneOf, wordsOn } from '@/tests/support/boards';
@@ -138,4 +139,39 @@ test('of many things it starts with a few that are alike, and refuses too many',
 test('namesakes are told apart', async () => {
   const { dataset: twice } = await rowsOf(`${DISHES}\nSalad,"rice, oil, peas",lunch,15`);
   expect(labelsOf(chainsOf(twice).map().resources).slice(-2)).toEqual(['Salad', 'Salad (2)']);
+});
+
+test.each([
+  ['unlike ticks are values', ['X', 'X', 'Y', 'Y'], ['has X', 'has Y']],
+  ['a tick and a cross are values', ['✓', '✓', '×', '×'], ['has ✓', 'has ×']],
+  ['one tick in either case is one property', ['x', 'X', '-', '-'], ['has']],
+  ['what is unknown is not shared', ['N/A', 'N/A', '-', '-', 'NA', 'NA', 'Peru'], ['has NA']],
+  ['a dash beside a plus is a value', ['-', '-', '+', 'neutral'], ['has -']],
+  ['a yes names its column', ['yes', 'yes', 'maybe'], ['has yes']],
+  ['a short word in Japanese stands alone', ['家族', '家族', '白黒'], ['家族']],
+])('%s', async (_, cells, labels) => {
+  const table = await rowsOf(['name,has', ...cells.map((cell, row) => `Thing ${row},${cell}`)].join('\n'), {
+    header: 1,
+    source: 'name',
+  });
+  expect(labelsOf(chainsOf(table.dataset, { fields: ['has'] }).map().chains)).toEqual(labels);
+});
+
+test('one value in two columns makes two chains that are told apart', async () => {
+  const table = await rowsOf('name,cook,host\nLunch,Ada,Ada\nTea,Ada,Ben\nSupper,Cem,Ada\nBrunch,Cem,Dov', {
+    header: 1,
+    source: 'name',
+  });
+  expect(labelsOf(chainsOf(table.dataset).map().chains)).toEqual(['cook: Ada', 'Cem', 'host: Ada']);
+});
+
+test('the legend tells apart names that are cut short alike on their lines', async () => {
+  const long = ['a rather long property in red', 'a rather long property in blue'];
+  const words = wordsOn(sceneOf(chainsOf(await tableOf([long, long]), { fields: ['has'] }).board));
+  expect(long.filter((name) => !words.includes(name))).toEqual([]);
+});
+
+test('the caption calls shared neighbours so', async () => {
+  const ring = await readNetwork([{ name: 'ring.csv', bytes: Buffer.from('Source,Target\nA,B\nB,C\nC,D\nD,A') }]);
+  expect(chainsOf(ring.dataset, { resources: ['A', 'C'] }).map().caption).toContain('each of the 2 neighbours');
 });
