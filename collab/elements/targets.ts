@@ -2,6 +2,7 @@
 import type { Item } from '@/collab/document/items';
 import type { End } from '@/collab/document/records/element';
 import { boxAround, centreOf, type Box, type Point } from '@/compute/geometry';
+import { distance } from '@/compute/layout/poster/segments';
 import type { Figure } from './figure';
 import { onBoard, pageOf, type Page } from './pages';
 import { boundsOfPoints, cornersOf, ellipseIn } from './plane';
@@ -16,8 +17,8 @@ export interface Target {
   frameId: string | null;
 }
 
-/** Where an item is on the board. Undefined when it is not drawn. */
-export function targetOf(pages: Page[], figures: Figures, item: Item, role?: string): Target | undefined {
+/** Where an item is on the board. Undefined when it is not drawn. A chain is at its label that is nearest to `near`. */
+export function targetOf(pages: Page[], figures: Figures, item: Item, role?: string, near?: Point): Target | undefined {
   if (item.type === 'element') return figures.get(item.id);
   const page = pageOf(pages, item.frameId);
   if (page && item.type === 'frame') return { box: page.box, outline: cornersOf(page.box), frameId: null };
@@ -36,6 +37,12 @@ export function targetOf(pages: Page[], figures: Figures, item: Item, role?: str
     const outline =
       item.type === 'node' ? ellipseIn(box) : (communities[nodes.membership[node]]?.hull.map(shifted) ?? []);
     return outline.length > 0 ? { box: boundsOfPoints(outline), outline, frameId: item.frameId } : undefined;
+  }
+  if (item.type === 'chain') {
+    const labels = page.scene.chains?.find(({ id }) => id === item.id)?.labels.map(shifted) ?? [];
+    const gapTo = (label: Box): number => (near ? distance(centreOf(label), near) : 0);
+    const box = labels.sort((a, b) => gapTo(a) - gapTo(b)).at(0);
+    return box && { box, outline: cornersOf(box), frameId: item.frameId };
   }
   const part =
     [...parts, ...panels].find((each) => each.item.id === item.id) ?? parts.find((each) => role && each.role === role);
@@ -57,7 +64,8 @@ export interface FoundEnd extends Point {
  */
 export function findEnd(pages: Page[], figures: Figures, end: End): FoundEnd | undefined {
   const onEdge = end.target?.type === 'frame';
-  const target = end.target && !onEdge ? targetOf(pages, figures, end.target, end.role) : undefined;
+  const target =
+    end.target && !onEdge ? targetOf(pages, figures, end.target, end.role, onBoard(pages, end)) : undefined;
   if (target) return { ...centreOf(target.box), outline: target.outline, lost: false, frameId: target.frameId };
   const point = onBoard(pages, end);
   return point && { ...point, lost: Boolean(end.target) && !onEdge, frameId: onEdge ? null : end.frameId };

@@ -30,7 +30,7 @@ function attachedAt({ state }: Workspace, point: Point): End | undefined {
   const reach = REACH / camera.zoom;
   const boxes = figures.filter(({ ends }) => !ends);
   const picked = pick(pictures, point, camera.zoom)?.item;
-  const part = picked && ['node', 'card', 'text'].includes(picked.type) ? picked : undefined;
+  const part = picked && ['node', 'card', 'text', 'chain'].includes(picked.type) ? picked : undefined;
   const figure = figureAt(boxes, pictures, point, reach, () => !part);
   // Where it stays if the target goes: on the target, so that it lies on the same frame.
   if (figure) return { ...looseEnd(between(point, centreOf(figure.box), 0.5)), target: elementItem(figure.element.id) };

@@ -30,7 +30,11 @@ export function listRows(table: Table, name: RawColumn, building: Building): Lin
   const unlinked = { table, source: new Uint32Array(0), target: new Uint32Array(0), rows: new Int32Array(0) };
   const last = table.rowCount - 1;
   if (NO_THING.test(name.at(last) ?? ''))
-    building.warnings.add(table.file, table.placeOf(last), `${quote(name.at(last) ?? '')} was read as a thing like the others. If it is none, delete the row.`);
+    building.warnings.add(
+      table.file,
+      table.placeOf(last),
+      `${quote(name.at(last) ?? '')} was read as a thing like the others. If it is none, delete the row.`,
+    );
   const all = [...Array(table.rowCount).keys()];
   if (isLong(table, name)) {
     for (const row of all.filter((each) => name.codeAt(each) < 0))

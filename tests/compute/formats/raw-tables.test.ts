@@ -119,7 +119,10 @@ describe('a table without evident ends', () => {
     expect(answers[0].options).toEqual(best);
     for (const { options } of answers) {
       const { edges, nodeCells } = await read(text, options);
-      expect([edges.length > 0, options.shape !== 'rows' || Object.keys(nodeCells).length > 0]).toEqual([options.shape !== 'rows', true]);
+      expect([edges.length > 0, options.shape !== 'rows' || Object.keys(nodeCells).length > 0]).toEqual([
+        options.shape !== 'rows',
+        true,
+      ]);
     }
   });
 

@@ -47,7 +47,9 @@ test('two things with one name stay two, and it says so', async () => {
 });
 
 test('a last row of totals is pointed out', async () => {
-  expect((await read(`${DISHES}\nTotal,,,130`)).warnings).toEqual([expect.stringMatching(/line 8.*"Total" was read as a thing/)]);
+  expect((await read(`${DISHES}\nTotal,,,130`)).warnings).toEqual([
+    expect.stringMatching(/line 8.*"Total" was read as a thing/),
+  ]);
 });
 
 test('an option that needs edges is refused', async () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { commitDrag } from '@/collab/document/commands/move';
 import { chainFrames } from '@/collab/document/records/chains';
+import { findEnd } from '@/collab/elements/targets';
 import { crossingsIn } from '@/collab/scene/chains/arrange';
 import { readNetwork } from '@/compute/formats/read';
 import { boxesOverlap, centreOf, containsBox, grow } from '@/compute/geometry';
@@ -105,6 +106,17 @@ test('a chain is extended by the holder that is most like the rest, until there 
   expect(labelsOf(map().resources)).toEqual(['Pancakes', 'Shortbread', 'Waffles']);
   revise({ type: 'more', id, count: 5 });
   expect(() => revise({ type: 'more', id, count: 1 })).toThrow('All that have "butter" are shown already.');
+});
+
+test('an arrow holds on to the label of a chain that is nearest to where it was put', () => {
+  const { board, content } = chainsOf(dataset);
+  const [{ frame }, scene] = [content(), sceneOf(board)];
+  const { id, labels } = scene.chains![0];
+  const pages = [{ frame, scene, box: { x: 0, y: 0, width: frame.width, height: frame.height } }];
+  const ends = labels.map(({ x, y }) =>
+    findEnd(pages, new Map(), { frameId: FRAME, x, y, target: { type: 'chain', frameId: FRAME, id } }),
+  );
+  expect(ends).toMatchObject(labels.map((label) => ({ ...centreOf(label), lost: false })));
 });
 
 test('a dragged resource stays there, and its lines follow it', () => {
