@@ -1,6 +1,6 @@
 // What the nodes of a dataset can share: the values of an attribute, or their neighbours.
 import { cached } from '@/compute/facts/cache';
-import { isMark, isTick } from '@/compute/formats/table/marks';
+import { isMark, isOtherSign, isTick } from '@/compute/formats/table/marks';
 import { cellAt, type Column } from '@/compute/graph/columns';
 import type { Dataset } from '@/compute/graph/dataset';
 import { neighborsOf, toSimpleGraph } from '@/compute/graph/simple-graph';
@@ -57,7 +57,7 @@ function holdsTicks(column: Column): boolean {
   const texts = wordsIn(column);
   if (!texts?.every((text) => text === null || isMark(text))) return column.type === 'boolean';
   const ticks = texts.flatMap((text) => (text !== null && isTick(text) ? text[0].toLowerCase() : []));
-  return new Set(ticks).size <= 1;
+  return new Set(ticks).size <= 1 && !texts.some((text) => text !== null && isOtherSign(text) && !isUnknown(text));
 }
 
 function facetOf(column: Column): Facet {

@@ -156,6 +156,7 @@ test('namesakes are told apart', async () => {
 test.each([
   ['unlike ticks are values', ['X', 'X', 'Y', 'Y'], ['has X', 'has Y']],
   ['a tick and a cross are values', ['✓', '✓', '×', '×'], ['has ✓', 'has ×']],
+  ['a tick beside another sign is a value', ['*', '*', '$', '$'], ['has *', 'has $']],
   ['one tick in either case is one property', ['x', 'X', '-', '-'], ['has']],
   ['what is unknown is not shared', ['N/A', 'N/A', '-', '-', 'NA', 'NA', 'Peru'], ['has NA']],
   ['a dash beside a plus is a value', ['-', '-', '+', 'neutral'], ['has -']],
