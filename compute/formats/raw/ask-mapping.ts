@@ -91,7 +91,7 @@ function listOffers({ column, key, lists = [] }: Candidate, title: Candidate | u
 function rowsOffer({ column, key }: Candidate): Offer {
   return {
     shape: 'rows',
-    score: 1.45,
+    score: 1.05,
     label: `Link nothing, and chain each ${quote(column.name)} by what it shares`,
     options: { shape: 'rows', source: key },
     flag: `--shape rows ${flagWith('--source', key)}`,
