@@ -11,9 +11,9 @@ import { InputError } from '@/compute/errors';
 import { figure } from '@/compute/facts/words/numbers';
 import type { Dataset } from '@/compute/graph/dataset';
 import { findNode } from '@/compute/graph/find-node';
-import { DEFAULT_SCALE, EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
+import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import { readCollection, type CollectionOptions } from './chain-input';
-import { drawnAlone, FRAME_ID, makeAlone, repeated } from './drawing';
+import { creditOption, drawnAlone, FRAME_ID, makeAlone, repeated, scaleOption } from './drawing';
 import { withInputOptions } from './input';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 
@@ -96,8 +96,8 @@ export const command = withInputOptions(new Command('chain'))
   .option('--only <name>', 'a resource to show; can be repeated (default: all)', repeated)
   .option('--ordinary', 'draw the ordinary graph in place of the chains')
   .addOption(new Option('--theme <theme>', 'colours and type (default: paper)').choices(THEME_NAMES))
-  .option('--credit <text>', 'whom the source line names (default: the files)')
-  .option('--scale <number>', "a PNG's pixels for each of the page", Number, DEFAULT_SCALE)
+  .addOption(creditOption())
+  .addOption(scaleOption())
   .addOption(outputOption(FORMATS))
   .addHelpText(
     'after',

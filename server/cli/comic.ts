@@ -6,9 +6,9 @@ import { distancesInTurn, evolutionOf } from '@/compute/comics/evolution';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
 import { findNode } from '@/compute/graph/find-node';
-import { DEFAULT_SCALE, EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
+import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import type { ComicResult } from '@/server/frames/comic/types';
-import { drawnAlone, makeAlone, parseCount, parseNoun, repeated } from './drawing';
+import { creditOption, drawnAlone, makeAlone, parseCount, parseNoun, repeated, scaleOption } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 
@@ -87,8 +87,8 @@ export const command = withInputOptions(new Command('comic'))
   )
   .option('--noun <one[,many]>', 'what a neighbour is, such as "co-author" or "ally,allies"', parseNoun)
   .addOption(new Option('--theme <theme>', 'colours and type (default: paper)').choices(THEME_NAMES))
-  .option('--credit <text>', 'whom the source line names (default: the files)')
-  .option('--scale <number>', "a PNG's pixels for each of the page", Number, DEFAULT_SCALE)
+  .addOption(creditOption())
+  .addOption(scaleOption())
   .addOption(outputOption(FORMATS))
   .addHelpText(
     'after',

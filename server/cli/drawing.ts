@@ -1,6 +1,6 @@
 // What the commands that draw a frame have in common.
 import path from 'node:path';
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import * as Y from 'yjs';
 import { LONGEST_NOUN, nounSchema } from '@/collab/document/records/poster';
 import { readFrame } from '@/collab/frames/registry';
@@ -8,12 +8,19 @@ import type { Scene } from '@/collab/scene/scene';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
 import { creditFromFiles, nameFromFiles } from '@/server/datasets/file-names';
+import { DEFAULT_SCALE } from '@/server/export/export-scene';
 import { commitFrame, prepareFrame, runFrame } from '@/server/frames/generate';
 import type { FrameResult } from '@/server/frames/generator';
 
 export const FRAME_ID = 'frame';
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const creditOption = (): Option =>
+  new Option('--credit <text>', 'whom the source line names (default: the files)');
+
+export const scaleOption = (): Option =>
+  new Option('--scale <number>', "a PNG's pixels for each of the page").argParser(Number).default(DEFAULT_SCALE);
 
 export function parseCount(text: string): number {
   if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);

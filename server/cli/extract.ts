@@ -11,9 +11,9 @@ import {
 import { terrainOf, type Terrain } from '@/compute/extract/terrain';
 import { findNode } from '@/compute/graph/find-node';
 import { neighborsOf } from '@/compute/graph/simple-graph';
-import { DEFAULT_SCALE, EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
+import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import { parseOrder } from '@/server/frames/parse-order';
-import { drawnAlone, makeAlone, parseCount, repeated } from './drawing';
+import { creditOption, drawnAlone, makeAlone, parseCount, repeated, scaleOption } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
@@ -131,8 +131,8 @@ export const command = withStyleOptions(withInputOptions(new Command('extract'))
   .option('--size <number>', 'nodes for each focus', parseCount, size)
   .option('--alpha <share>', 'the weight of relevance against global PageRank', parseShare, alpha)
   .option('--delta <share>', 'how much of a score spreads to the neighbours', parseShare, delta)
-  .option('--credit <text>', 'whom the source line names (default: the files)')
-  .option('--scale <number>', "a PNG's pixels for each of the page", Number, DEFAULT_SCALE)
+  .addOption(creditOption())
+  .addOption(scaleOption())
   .addOption(outputOption(FORMATS))
   .addHelpText(
     'after',

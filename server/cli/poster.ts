@@ -8,9 +8,9 @@ import { drawPoster } from '@/collab/scene/poster/draw-poster';
 import { TOPICS, type Noun, type Topic } from '@/compute/facts/story';
 import { FLOWS, type Flow } from '@/compute/layout/poster/types';
 import { findNode } from '@/compute/graph/find-node';
-import { DEFAULT_SCALE, EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
+import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import { describePoster } from '@/server/frames/poster/describe';
-import { FRAME_ID, makeAlone, parseNoun } from './drawing';
+import { creditOption, FRAME_ID, makeAlone, parseNoun, scaleOption } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 import { parsePartition, partitionOption } from './partition-option';
@@ -74,8 +74,8 @@ export const command = withStyleOptions(withInputOptions(new Command('poster')))
   .option('--weighted', 'rank nodes by the weights of their edges too')
   .option('--node-noun <one[,many]>', 'what a node is, such as "character" or "person,people"', parseNoun)
   .option('--edge-noun <one[,many]>', 'what an edge is, such as "shared chapter"', parseNoun)
-  .option('--credit <text>', 'whom the source line names (default: the files)')
-  .option('--scale <number>', "a PNG's pixels for each of the page", Number, DEFAULT_SCALE)
+  .addOption(creditOption())
+  .addOption(scaleOption())
   .addOption(outputOption(FORMATS))
   .addHelpText(
     'after',
