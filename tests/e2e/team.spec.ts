@@ -39,9 +39,14 @@ async function writeNote(page: Page, words: string, x = 400) {
 async function cuttable(page: Page) {
   const sockets: { close(): Promise<void> }[] = [];
   let isCut = false;
-  await page.routeWebSocket(/./, (socket) =>
-    isCut ? socket.close() : void sockets.push(socket, socket.connectToServer()),
-  );
+  await page.routeWebSocket(/./, (socket) => {
+    if (isCut) return socket.close();
+    const server = socket.connectToServer();
+    sockets.push(socket, server);
+    // Left to itself, Playwright passes on what is under way at the cut, and Chromium logs that as an error.
+    socket.onMessage((message) => sockets.includes(server) && server.send(message));
+    server.onMessage((message) => sockets.includes(socket) && socket.send(message));
+  });
   await page.reload();
   await expect(savedState(page)).toHaveText('Saved');
   return {
