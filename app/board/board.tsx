@@ -11,6 +11,7 @@ import { OpenImport } from '@/app/import/open-import';
 import { CompanyBar } from '@/app/presence/company-bar';
 import { SearchDialog } from '@/app/search/search-dialog';
 import { ShareDialog } from '@/app/share/share-dialog';
+import { OpenSketch, OpenStyling } from '@/app/style/open';
 import { TableDrawer } from '@/app/table/table-drawer';
 import { FileDrop } from '@/app/ui/file-drop';
 import { Notices } from '@/app/ui/notices';
@@ -68,6 +69,7 @@ export function Board(): ReactNode {
         <CanvasMenu>
           <Canvas />
         </CanvasMenu>
+        <OpenSketch />
         <Recommendations />
         <EmptyBoard />
         <CompanyBar />
@@ -87,6 +89,7 @@ export function Board(): ReactNode {
       <FrameDrawer />
       <OpenDialog />
       <PosterDialogs />
+      <OpenStyling />
       <OpenHistory />
       <OpenImport />
       <FileDrop onFiles={open.workspace.canEdit ? onFiles : undefined} />

@@ -1,10 +1,11 @@
 import type { Size } from '@/compute/geometry';
-import { communityColor, themeNamed } from './themes';
+import { paintOf } from './graph/marks';
 import type { Shape } from './shapes';
+import { themeOf, type Coloring } from './style-theme';
+import { communityColor, themeNamed } from './themes';
 
 /** A layout that is still settling. It is streamed to editors as plain JSON, and never enters the document. */
-export interface Preview {
-  theme: string;
+export interface Preview extends Coloring {
   /** In the frame's coordinates. Every preview of one job has the same nodes, so a player can blend them. */
   x: number[];
   y: number[];
@@ -16,7 +17,7 @@ export interface Preview {
 
 /** An empty page until there is a first preview. */
 export function previewShapes(page: Size, preview: Preview | null): Shape[] {
-  const theme = themeNamed(preview?.theme ?? '');
+  const theme = preview ? themeOf(preview) : themeNamed('');
   const paper: Shape = {
     kind: 'rect',
     group: 'page',
@@ -33,8 +34,7 @@ export function previewShapes(page: Size, preview: Preview | null): Shape[] {
     kind: 'circles',
     group: 'nodes',
     coordinates: membership.flatMap((own, node) => (own === community ? [x[node], y[node], radius[node]] : [])),
-    fill: communityColor(theme, community).fill,
-    stroke: { color: theme.paper, width: 1 },
+    ...paintOf(communityColor(theme, community).fill, theme),
   }));
   const coordinates = edges.flatMap((node) => [x[node], y[node]]);
   return [

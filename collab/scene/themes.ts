@@ -13,6 +13,10 @@ export interface Theme {
   cardRadius: number;
   /** Has no hues: nodes are outlined, and shapes help the greys to tell classes apart. */
   monochrome?: boolean;
+  /** Nodes are rings in their colour. */
+  hollow?: boolean;
+  /** The rim of a filled node, in place of one in the colour of the paper. */
+  outline?: string;
   paper: string;
   card: string;
   ink: string;

@@ -1,10 +1,9 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import type * as Y from 'yjs';
 import { chainFrames, MOST_RESOURCES } from '@/collab/document/records/chains';
 import { frames } from '@/collab/document/records/frame';
 import { readChains } from '@/collab/frames/chains';
 import { arrangeChains, crossingsIn } from '@/collab/scene/chains/arrange';
-import { THEME_NAMES } from '@/collab/scene/themes';
 import { candidatesIn, usualFacets } from '@/compute/chains/choose';
 import { collectionIn } from '@/compute/chains/facets';
 import { InputError } from '@/compute/errors';
@@ -15,14 +14,14 @@ import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import { readCollection, type CollectionOptions } from './chain-input';
 import { creditOption, drawnAlone, FRAME_ID, makeAlone, repeated, scaleOption } from './drawing';
 import { withInputOptions } from './input';
+import { parseLook, withLookOptions, type LookOptions } from './look-options';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
-interface ChainOptions extends CollectionOptions, OutputOptions {
+interface ChainOptions extends CollectionOptions, OutputOptions, LookOptions {
   only?: string[];
   ordinary?: boolean;
-  theme?: string;
   credit?: string;
   scale: number;
 }
@@ -78,7 +77,7 @@ async function run(files: string[], options: ChainOptions): Promise<void> {
     files,
     options,
   );
-  const style = options.theme ? { theme: options.theme } : {};
+  const style = await parseLook(options);
   const settings = { resources: resourcesOf(dataset, options.only), fields, seed: options.seed, style };
   const { board } = makeAlone(dataset, { kind: 'chains', settings, files, credit: options.credit });
   const map = chainFrames.get(board, FRAME_ID)?.map;
@@ -88,14 +87,13 @@ async function run(files: string[], options: ChainOptions): Promise<void> {
   await writeOutput(options, await exportScene(drawnAlone(board), format, options));
 }
 
-export const command = withInputOptions(new Command('chain'))
+export const command = withLookOptions(withInputOptions(new Command('chain')))
   .description('show what some things have in common, with a line for each shared property')
   .option('--resource <column>', "the column that names a table's things")
   .option('--property <column>', 'a column of properties; can be repeated (default: all but amounts)', repeated)
   .option('--neighbours', "take a node's neighbours as its properties")
   .option('--only <name>', 'a resource to show; can be repeated (default: all)', repeated)
   .option('--ordinary', 'draw the ordinary graph in place of the chains')
-  .addOption(new Option('--theme <theme>', 'colours and type (default: paper)').choices(THEME_NAMES))
   .addOption(creditOption())
   .addOption(scaleOption())
   .addOption(outputOption(FORMATS))

@@ -1,7 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { COMIC_LAYOUTS, type ComicLayout } from '@/collab/document/records/comic';
 import { plainText } from '@/collab/document/rich-text';
-import { THEME_NAMES } from '@/collab/scene/themes';
 import { distancesInTurn, evolutionOf } from '@/compute/comics/evolution';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
@@ -10,11 +9,12 @@ import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import type { ComicResult } from '@/server/frames/comic/types';
 import { creditOption, drawnAlone, makeAlone, parseCount, parseNoun, repeated, scaleOption } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
+import { parseLook, withLookOptions, type LookOptions } from './look-options';
 import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
-interface ComicOptions extends InputOptions, OutputOptions {
+interface ComicOptions extends InputOptions, OutputOptions, LookOptions {
   panels?: number;
   character?: string;
   by?: string[];
@@ -23,7 +23,6 @@ interface ComicOptions extends InputOptions, OutputOptions {
   highlight?: number;
   layout?: ComicLayout;
   noun?: Noun;
-  theme?: string;
   credit?: string;
   scale: number;
 }
@@ -55,18 +54,19 @@ function describeComic(dataset: Dataset, { page, record, panels, texts }: ComicR
 async function run(files: string[], options: ComicOptions): Promise<void> {
   const format = outputFormat(options, FORMATS);
   const { dataset } = await readInput(files, options);
-  const { panels, by, supporters, highlight: highlighted, layout, noun, seed, theme, credit } = options;
+  const { panels, by, supporters, highlight: highlighted, layout, noun, seed, credit } = options;
   const character =
     options.character === undefined ? undefined : findNode(dataset.nodes, options.character, '--character');
   const level = options.ego === undefined ? undefined : Number(options.ego);
-  const settings = { panels, character, by, level, supporters, highlighted, layout, noun, seed, style: { theme } };
+  const style = await parseLook(options);
+  const settings = { panels, character, by, level, supporters, highlighted, layout, noun, seed, style };
   const { board, result } = makeAlone(dataset, { kind: 'comic', settings, files, credit });
   for (const note of result.notes ?? []) console.error(`warning: ${note}`);
   if (format === 'json') return writeJson(options, describeComic(dataset, result as ComicResult));
   await writeOutput(options, await exportScene(drawnAlone(board), format, options));
 }
 
-export const command = withInputOptions(new Command('comic'))
+export const command = withLookOptions(withInputOptions(new Command('comic')))
   .description('make a comic of how a network changes over time')
   .option('--panels <number>', 'how many panels (default: up to 6)', parseCount)
   .option('--character <node>', 'the id or label of one node to follow through every panel')
@@ -86,7 +86,6 @@ export const command = withInputOptions(new Command('comic'))
     ),
   )
   .option('--noun <one[,many]>', 'what a neighbour is, such as "co-author" or "ally,allies"', parseNoun)
-  .addOption(new Option('--theme <theme>', 'colours and type (default: paper)').choices(THEME_NAMES))
   .addOption(creditOption())
   .addOption(scaleOption())
   .addOption(outputOption(FORMATS))

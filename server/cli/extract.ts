@@ -12,6 +12,7 @@ import { terrainOf, type Terrain } from '@/compute/extract/terrain';
 import { findNode } from '@/compute/graph/find-node';
 import { neighborsOf } from '@/compute/graph/simple-graph';
 import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
+import { FIRST_STYLE } from '@/server/frames/exploration/generator';
 import { parseOrder } from '@/server/frames/parse-order';
 import { creditOption, drawnAlone, makeAlone, parseCount, repeated, scaleOption } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
@@ -101,7 +102,7 @@ async function run(files: string[], options: ExtractOptions): Promise<void> {
   const terrain = terrainOf(dataset);
   const request = requestOf(terrain, options);
   if (format === 'json') return writeJson(options, describeExtraction(terrain, request));
-  const settings = { ...request, seed: options.seed, style: parseStyle(options, dataset) };
+  const settings = { ...request, seed: options.seed, style: await parseStyle(options, dataset, FIRST_STYLE) };
   const { board, result } = makeAlone(dataset, { kind: 'exploration', settings, files, credit: options.credit });
   for (const note of result.notes ?? []) console.error(`warning: ${note}`);
   await writeOutput(options, await exportScene(drawnAlone(board), format, options));

@@ -42,7 +42,7 @@ async function run(files: string[], options: PosterOptions): Promise<void> {
       options.centralNode === undefined ? undefined : findNode(dataset.nodes, options.centralNode, '--central-node'),
     page,
     flow,
-    style: parseStyle(options, dataset),
+    style: await parseStyle(options, dataset),
     partition: parsePartition(options.partition, seed),
     alternative,
     weighted,

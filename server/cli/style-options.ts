@@ -10,11 +10,11 @@ import {
   type Style,
 } from '@/collab/document/records/style';
 import { COLUMN_RULE_NAMES, COLUMN_RULES, type ColumnRule } from '@/collab/document/records/view-column';
-import { THEME_NAMES } from '@/collab/scene/themes';
 import { InputError } from '@/compute/errors';
 import type { Dataset } from '@/compute/graph/dataset';
+import { parseLook, withLookOptions, type LookOptions } from './look-options';
 
-export type StyleOptions = Partial<Style>;
+export type StyleOptions = Partial<Style> & LookOptions;
 
 const FLAGS: Record<ColumnRule, { flag: string; words: string[] }> = {
   nodeColor: { flag: '--node-color', words: ['community', 'none', 'file'] },
@@ -30,7 +30,7 @@ const FLAGS: Record<ColumnRule, { flag: string; words: string[] }> = {
 const isOfNodes = (rule: ColumnRule): boolean => COLUMN_RULES[rule].side === 'columns';
 
 export function withStyleOptions(command: Command): Command {
-  command.addOption(new Option('--theme <theme>', 'colours and type (default: paper)').choices(THEME_NAMES));
+  withLookOptions(command);
   for (const rule of COLUMN_RULE_NAMES) {
     const { flag, words } = FLAGS[rule];
     const others = isOfNodes(rule) ? 'a measure or a node attribute' : 'or an edge attribute';
@@ -59,12 +59,17 @@ function parseRule(rule: ColumnRule, given: string, { nodes, edges, directed }: 
   throw new InputError(`${flag}: this network has no "${given}". Choose one of ${choices.join(', ')}.`);
 }
 
-export function parseStyle(options: StyleOptions, dataset: Dataset): Partial<Style> {
+export async function parseStyle(
+  options: StyleOptions,
+  dataset: Dataset,
+  usual?: Partial<Style>,
+): Promise<Partial<Style>> {
   const rules = COLUMN_RULE_NAMES.flatMap((rule) => {
     const given = options[rule];
     return given === undefined ? [] : [[rule, parseRule(rule, given, dataset)]];
   });
   // A --no- flag that was left out reads as true, which must not overrule a frame's own default.
   const { hulls, ...others } = options;
-  return styleSchema.partial().parse({ ...others, ...(hulls === false && { hulls }), ...Object.fromEntries(rules) });
+  const flags = { ...others, ...(hulls === false && { hulls }), ...Object.fromEntries(rules) } as unknown;
+  return { ...(await parseLook(options, usual)), ...styleSchema.partial().parse(flags) };
 }

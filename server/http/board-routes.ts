@@ -4,7 +4,7 @@ import { authorize, callerOf } from '@/server/auth/access';
 import type { Services } from '@/server/services';
 import { datasetRoute } from './dataset-route';
 import { exportRoute } from './export-route';
-import { imageRoute, imageUploadRoute } from './image-routes';
+import { imageRoute, imageUploadRoute, styleRoute } from './image-routes';
 import { checkOrigin } from './origin';
 import { targetOf, type BoardRoute } from './route';
 import { uploadRoute } from './upload-route';
@@ -16,6 +16,7 @@ export const BOARD_ROUTES: BoardRoute[] = [
   datasetRoute,
   imageUploadRoute,
   imageRoute,
+  styleRoute,
   versionUploadRoute,
   versionRoute,
 ];

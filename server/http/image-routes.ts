@@ -23,6 +23,19 @@ export const imageUploadRoute: BoardRoute = {
   },
 };
 
+/** The picture is read in a worker, and not kept. */
+export const styleRoute: BoardRoute = {
+  name: 'style',
+  method: 'POST',
+  path: /^\/style$/,
+  needs: 'editor',
+  async handle({ services, request, response, query, boardId }) {
+    const name = fileName.parse(query.get('name'));
+    const bytes = await readBody(request, name, LARGEST_IMAGE_BYTES, imageTooLarge(name));
+    sendJson(response, 200, await services.jobs.lookUp(boardId, 'readStyle', { bytes }));
+  },
+};
+
 export const imageRoute: BoardRoute = {
   name: 'image',
   method: 'GET',

@@ -12,6 +12,7 @@ import { invitationRouter, memberRouter } from './member';
 import { factRouter, posterRouter } from './poster';
 import { publicProcedure, router } from './procedures';
 import { shareRouter } from './share';
+import { styleRouter } from './style';
 import { tableRouter } from './table';
 import { textRouter } from './text';
 import { versionRouter } from './version';
@@ -32,6 +33,7 @@ export const appRouter = router({
   poster: posterRouter,
   sample: { list: publicProcedure.query(() => SAMPLES) },
   share: shareRouter,
+  style: styleRouter,
   table: tableRouter,
   text: textRouter,
   version: versionRouter,

@@ -18,6 +18,7 @@ const FOR_PART = named(
 );
 const FOR_FRAME = named(
   ['addFact', 'regenerate', 'replaceData', 'unpinAll'],
+  ['pictureStyle', 'sketch'],
   ['table', 'asPoster', 'asComic', 'asExploration', 'asChains', 'asGraph'],
   ['exportSvg', 'exportPng', 'downloadCsv'],
   ['copy', 'paste', 'duplicate'],
@@ -25,7 +26,7 @@ const FOR_FRAME = named(
   ['remove'],
 );
 const FOR_ELEMENT = named(
-  ['editText', 'replaceImage'],
+  ['editText', 'replaceImage', 'imageStyle'],
   ['cut', 'copy', 'paste', 'duplicate'],
   ['toFront', 'forward', 'backward', 'toBack'],
   ['rotate', 'lock', 'unlock'],

@@ -3,6 +3,7 @@ import { useBoardState, useOpenBoard, type OpenBoard } from '@/app/board/state/c
 import { GRAPH_COMMANDS } from '@/app/graph-editing/commands';
 import { HISTORY_COMMANDS } from '@/app/history/history-commands';
 import { PRESENCE_COMMANDS } from '@/app/presence/presence-commands';
+import { STYLE_COMMANDS } from '@/app/style/commands';
 import { ARRANGE_COMMANDS } from './arrange-commands';
 import { CLIPBOARD_COMMANDS } from './clipboard-commands';
 import { isAvailable, type Command } from './command';
@@ -15,6 +16,7 @@ import { VIEW_COMMANDS } from './view-commands';
 
 /** Of those that share a key, the first that applies has it. */
 export const COMMANDS = {
+  ...STYLE_COMMANDS,
   ...PRESENCE_COMMANDS,
   ...VIEW_COMMANDS,
   ...EDIT_COMMANDS,

@@ -66,6 +66,10 @@ export interface LocalState {
   dialog: DialogName | null;
   importing: ImportRequest | null;
   posterDialog: PosterDialog | null;
+  /** The frame that is being given a picture's style, and the picture if there is one already. */
+  styling: { frameId: string; picture?: File } | null;
+  /** The frame that is being sketched on. */
+  sketching: string | null;
   posterTab: PosterTab;
   suggesting: Suggesting | null;
 }
@@ -100,6 +104,8 @@ export const INITIAL_LOCAL_STATE: LocalState = {
   dialog: null,
   importing: null,
   posterDialog: null,
+  styling: null,
+  sketching: null,
   posterTab: 'story',
   suggesting: null,
 };

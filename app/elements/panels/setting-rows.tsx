@@ -174,5 +174,10 @@ export const SETTING_ROWS: Record<Setting, (context: RowContext) => ReactNode> =
         onChange={(color) => applyFormat(open.workspace, { color })}
       />
     ),
-  image: () => <CommandButton command={COMMANDS.replaceImage} />,
+  image: () => (
+    <>
+      <CommandButton command={COMMANDS.replaceImage} />
+      <CommandButton command={COMMANDS.imageStyle} />
+    </>
+  ),
 };

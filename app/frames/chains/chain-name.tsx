@@ -3,12 +3,12 @@ import { useOpenBoard } from '@/app/board/state/context';
 import type { Chain } from '@/collab/document/records/chains';
 import type { ChainsContent } from '@/collab/frames/chains';
 import { lookOf } from '@/collab/scene/chains/looks';
-import { themeNamed } from '@/collab/scene/themes';
+import { themeOf } from '@/collab/scene/style-theme';
 
 /** A piece of its line, and its label. A click follows it. */
 export function ChainName({ content, chain }: { content: ChainsContent; chain: Chain }): ReactNode {
   const { workspace } = useOpenBoard();
-  const theme = themeNamed(content.style.theme);
+  const theme = themeOf(content.style);
   return (
     <button
       type="button"

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
 import { Group, SwitchRow } from '@/app/frames/style/rows';
-import { ThemeSwatches } from '@/app/frames/style/theme-swatches';
+import { LookPicker } from '@/app/style/look-picker';
 import { nodeItem } from '@/app/graph-editing/edits';
 import { NodeField } from '@/app/search/node-field';
 import { Button, IconButton } from '@/app/ui/button';
@@ -88,9 +88,10 @@ function StyleTab({ content }: { content: ChainsContent }): ReactNode {
     workspace.change((board) => chainFrames.update(board, frame.id, changes));
   return (
     <>
-      <ThemeSwatches
-        value={style.theme}
-        onChange={(theme) => workspace.change((board) => changeStyle(board, frame.id, { theme }))}
+      <LookPicker
+        frame={frame}
+        style={style}
+        change={(changes) => workspace.change((board) => changeStyle(board, frame.id, changes))}
       />
       <div>
         <SwitchRow

@@ -4,7 +4,7 @@ import { Swatches } from '@/app/elements/panels/controls';
 import { NounFields } from '@/app/frames/poster/story/nouns';
 import { AMOUNT_OPTIONS } from '@/app/frames/style/choices';
 import { Row, SwitchRow } from '@/app/frames/style/rows';
-import { ThemeSwatches } from '@/app/frames/style/theme-swatches';
+import { LookPicker } from '@/app/style/look-picker';
 import { useAsked } from '@/app/frames/style/use-asked';
 import { SWATCHES } from '@/app/graph-editing/own-look-rows';
 import { NodeField } from '@/app/search/node-field';
@@ -96,7 +96,7 @@ function StyleTab({ content: { frame, comic, style, panels } }: { content: Comic
   const paint = (changes: Partial<Comic>): void => workspace.change((board) => comics.update(board, frame.id, changes));
   return (
     <>
-      <ThemeSwatches value={style.theme} onChange={(theme) => restyle({ theme })} />
+      <LookPicker frame={frame} style={style} change={restyle} />
       <Swatches
         label="Main characters"
         value={comic.mainColor}

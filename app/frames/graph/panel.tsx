@@ -7,6 +7,7 @@ import { Select } from '@/app/ui/select';
 import { Tabs, type Tab } from '@/app/ui/tabs';
 import { graphIdOf, type Frame } from '@/collab/document/records/frame';
 import { GRAPH_LAYOUTS, graphs, type GraphSettings } from '@/collab/document/records/graph';
+import { styleOf } from '@/collab/document/records/style';
 import { LAYOUTS } from '@/collab/frames/graph-choices';
 import { isTooLargeToDraw } from '@/collab/frames/graph-limits';
 import { FilterList } from './filter-list';
@@ -14,6 +15,8 @@ import { ParameterForm } from './parameter-form';
 import { useGraphSummary } from './use-graph';
 
 type TabName = 'layout' | 'filters' | 'style';
+
+const SHAPED = { value: 'shaped', label: 'A drawn shape', description: 'From a picture or a sketch' } as const;
 
 interface LayoutTabProps {
   frame: Frame;
@@ -23,7 +26,8 @@ interface LayoutTabProps {
 
 function LayoutTab({ frame, settings: { layout, parameters }, change }: LayoutTabProps): ReactNode {
   const graph = useGraphSummary(frame);
-  const { jobs } = useOpenBoard();
+  const { workspace, jobs } = useOpenBoard();
+  const isShaped = styleOf(workspace.board, frame.id).mask !== null;
   const source = { type: 'dataset', datasetId: frame.datasetId, graphId: graphIdOf(frame) } as const;
   const offered = GRAPH_LAYOUTS.filter((name) => name !== 'file' || graph?.positioned || layout === name);
   return (
@@ -40,14 +44,14 @@ function LayoutTab({ frame, settings: { layout, parameters }, change }: LayoutTa
         <Row label="Layout">
           <Select
             label="Layout"
-            value={layout}
-            options={offered.map((value) => ({ value, ...LAYOUTS[value] }))}
-            onChange={(chosen) => change({ layout: chosen, parameters: {} })}
+            value={isShaped ? SHAPED.value : layout}
+            options={[...(isShaped ? [SHAPED] : []), ...offered.map((value) => ({ value, ...LAYOUTS[value] }))]}
+            onChange={(chosen) => chosen !== SHAPED.value && change({ layout: chosen, parameters: {} })}
           />
         </Row>
         <ParameterForm
           frame={frame}
-          parameters={LAYOUTS[layout].parameters}
+          parameters={isShaped ? [] : LAYOUTS[layout].parameters}
           values={parameters}
           onChange={(values) => change({ parameters: values })}
         />

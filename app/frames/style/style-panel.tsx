@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { useGraphSummary } from '@/app/frames/graph/use-graph';
+import { LookPicker } from '@/app/style/look-picker';
 import { Select, type Option } from '@/app/ui/select';
 import type { Frame } from '@/collab/document/records/frame';
 import { posters } from '@/collab/document/records/poster';
@@ -11,7 +12,6 @@ import { DEFAULT_VOCABULARY } from '@/compute/facts/story';
 import { AMOUNT_OPTIONS, ruleOptions } from './choices';
 import { PageSettings } from './page-settings';
 import { Group, Row, SwitchRow } from './rows';
-import { ThemeSwatches } from './theme-swatches';
 import { useAsked } from './use-asked';
 
 export function StylePanel({ frame }: { frame: Frame }): ReactNode {
@@ -61,7 +61,7 @@ export function StylePanel({ frame }: { frame: Frame }): ReactNode {
 
   return (
     <>
-      <ThemeSwatches value={style.theme} onChange={(theme) => change({ theme })} />
+      <LookPicker frame={frame} style={style} change={change} />
       {poster && <PageSettings frame={frame} poster={poster} />}
       <Group title="Nodes">
         {ruleRow('nodeColor', 'Node', 'Colour')}
@@ -76,6 +76,7 @@ export function StylePanel({ frame }: { frame: Frame }): ReactNode {
             onChange={(labels) => change({ labels })}
           />
         </Row>
+        <SwitchRow label="Hollow" checked={style.hollow} onChange={(hollow) => change({ hollow })} />
         <SwitchRow label="Shade the groups" checked={style.hulls} onChange={(hulls) => change({ hulls })} />
       </Group>
       <Group title="Edges">

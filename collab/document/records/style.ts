@@ -1,6 +1,8 @@
 import type * as Y from 'yjs';
 import { z } from 'zod';
 import { RecordKind } from '@/collab/document/record-kind';
+import { maskSchema } from '@/compute/style/mask';
+import { hexSchema, LARGEST, paletteSchema, rangeSchema } from '@/compute/style/saved';
 
 export const STYLE_MEASURES = [
   'degree',
@@ -55,10 +57,26 @@ export const styleSchema = z.object({
   arrows: z.boolean(),
   curved: z.boolean(),
   hulls: z.boolean(),
+  // What a picture or a sketch gave. Null leaves it to the theme, and to the frame's own sizes and layout.
+  background: hexSchema.nullable(),
+  palette: paletteSchema.nullable(),
+  /** Of an edge whose colour stands for nothing. */
+  lineColor: hexSchema.nullable(),
+  outlineColor: hexSchema.nullable(),
+  hollow: z.boolean(),
+  /** The least and the greatest, in pixels of the picture. */
+  radii: rangeSchema(LARGEST.radius).nullable(),
+  widths: rangeSchema(LARGEST.width).nullable(),
+  mask: maskSchema.nullable(),
+  /** How loosely the nodes fill the mask. */
+  sparsity: z.number().min(0).max(1),
 });
 
 export type Style = z.infer<typeof styleSchema>;
 export const styles = new RecordKind('styles', styleSchema);
+
+/** What goes with choosing a theme. */
+export const THEME_COLORS = { background: null, palette: null, lineColor: null, outlineColor: null };
 
 export const DEFAULT_STYLE: Style = {
   theme: 'paper',
@@ -74,6 +92,12 @@ export const DEFAULT_STYLE: Style = {
   arrows: true,
   curved: false,
   hulls: true,
+  ...THEME_COLORS,
+  hollow: false,
+  radii: null,
+  widths: null,
+  mask: null,
+  sparsity: 1,
 };
 
 /** A rule that is missing or invalid reads as its default, and spoils no other. */

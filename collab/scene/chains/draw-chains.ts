@@ -13,7 +13,8 @@ import { drawHeader, drawText, type Drawn } from '@/collab/scene/poster/texts';
 import type { Scene, SceneChain } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { lineShape } from '@/collab/scene/text/typeset';
-import { themeNamed, type Theme } from '@/collab/scene/themes';
+import { themeOf } from '@/collab/scene/style-theme';
+import type { Theme } from '@/collab/scene/themes';
 import { isUnnamed } from '@/compute/chains/facets';
 import { grow } from '@/compute/geometry';
 import { arrangeChains, type Arrangement } from './arrange';
@@ -85,7 +86,7 @@ function stationShapes({ record, own }: ChainsContent, { stations }: Arrangement
 export function drawChains(content: ChainsContent, drags: Drag[]): Scene {
   const { frame, record, style, texts, own } = content;
   const { resources, chains: all, caption } = record.map;
-  const theme = themeNamed(style.theme);
+  const theme = themeOf(style);
   const arrangement = arrangeChains(content, drags);
   const { stations, courses } = arrangement;
   const looks = all.map((chain) => lookOf(chain, content, theme));

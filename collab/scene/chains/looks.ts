@@ -1,7 +1,7 @@
 // A chain is told from the others by its colour, by a pattern inside its line, and by its labels.
 import type { Chain } from '@/collab/document/records/chains';
 import type { ChainsContent } from '@/collab/frames/chains';
-import { tint } from '@/collab/scene/colors';
+import { standingOut, tint } from '@/collab/scene/colors';
 import { ownPasses } from '@/collab/scene/graph/own-looks';
 import type { Shape, Stroke } from '@/collab/scene/shapes';
 import { lineShape } from '@/collab/scene/text/typeset';
@@ -10,6 +10,8 @@ import { centreOf, type Box } from '@/compute/geometry';
 import { TAG, tagOf } from './lettering';
 
 export const LINE_WIDTH = 5.5;
+/** A picture's nodes may be too pale for a line. */
+const LEAST_CONTRAST = 1.5;
 /** Their number shares no factor with a palette's, so forty chains in a row all differ. */
 const PATTERNS: (Omit<Stroke, 'color'> | undefined)[] = [
   undefined,
@@ -28,8 +30,9 @@ export interface ChainLook {
 
 export function lookOf({ id, slot, label }: Chain, { own }: ChainsContent, theme: Theme): ChainLook {
   const chosen = own.edge.get(id);
+  const { fill } = theme.palette[slot % theme.palette.length];
   const stroke = {
-    color: theme.monochrome ? theme.body : theme.palette[slot % theme.palette.length].fill,
+    color: theme.monochrome ? theme.body : standingOut(fill, [theme.paper], LEAST_CONTRAST),
     width: LINE_WIDTH,
   };
   const passes = ownPasses({ edge: 0, layer: 0, stroke, opacity: 1 }, chosen);
@@ -47,16 +50,21 @@ export function lookOf({ id, slot, label }: Chain, { own }: ChainsContent, theme
 }
 
 export function tagShapes({ color, tag }: ChainLook, box: Box, theme: Theme): Shape[] {
-  const group = 'properties';
+  const [group, fill] = ['properties', tint(color, theme.card, 0.13)];
   return [
     {
       kind: 'rect',
       group,
       ...box,
       cornerRadius: box.height / 2,
-      fill: tint(color, theme.card, 0.13),
+      fill,
       stroke: { color, width: 1.8 },
     },
-    lineShape(tag.text, centreOf(box), { font: TAG.font, size: TAG.size, color: theme.ink, anchor: 'middle' }, group),
+    lineShape(
+      tag.text,
+      centreOf(box),
+      { font: TAG.font, size: TAG.size, color: standingOut(theme.ink, [fill], 4.5), anchor: 'middle' },
+      group,
+    ),
   ];
 }

@@ -9,7 +9,8 @@ import type { Pass } from '@/collab/scene/graph/edge-shapes';
 import type { LabelLook } from '@/collab/scene/graph/label-text';
 import type { NodeLook } from '@/collab/scene/graph/marks';
 import type { Shape } from '@/collab/scene/shapes';
-import { themeNamed, type CommunityColor, type Theme } from '@/collab/scene/themes';
+import { themeOf } from '@/collab/scene/style-theme';
+import type { CommunityColor, Theme } from '@/collab/scene/themes';
 import type { Change } from '@/compute/comics/characters';
 import { clamp, type Point, type Size } from '@/compute/geometry';
 
@@ -45,8 +46,9 @@ export interface Palette {
 }
 
 export function paletteOf({ comic, style }: Pick<ComicContent, 'comic' | 'style'>): Palette {
-  const theme = themeNamed(style.theme);
-  const [cool, warm] = theme.palette;
+  const theme = themeOf(style);
+  // A picture's leading colour goes to the main characters.
+  const [cool, warm] = style.palette ? [theme.palette[1], theme.palette[0]] : theme.palette;
   const chosen = (color: string, usual: CommunityColor): CommunityColor =>
     color === 'auto' ? usual : { fill: color, text: theme.ink };
   return {
@@ -57,7 +59,7 @@ export function paletteOf({ comic, style }: Pick<ComicContent, 'comic' | 'style'
       supporting: { fill: tint(theme.rest.fill, theme.card, 0.55), text: theme.body },
     },
     glow: theme.monochrome ? theme.rule : NEON,
-    narration: theme.monochrome ? theme.card : tint(NARRATION, theme.card, 0.2),
+    narration: theme.monochrome || style.background ? theme.card : tint(NARRATION, theme.card, 0.2),
   };
 }
 
@@ -83,6 +85,12 @@ export function labelLookOf(role: Role, scale: number): LabelLook {
 export function markOf(role: Role, change: Change, { theme, roles }: Palette): NodeLook {
   const { fill } = roles[role];
   const width = { main: 2.6, highlighted: 1.8, supporting: 1.1 }[role];
+  if (change !== 'removed' && theme.hollow)
+    return {
+      form: 'circle',
+      fill: theme.card,
+      stroke: { color: role === 'supporting' ? theme.quiet : fill, width: width + 1 },
+    };
   if (change !== 'removed')
     return { form: 'circle', fill, stroke: { color: role === 'supporting' ? theme.quiet : theme.ink, width } };
   const color = role === 'supporting' ? theme.quiet : fill;

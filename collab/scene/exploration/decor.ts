@@ -4,10 +4,11 @@ import { pairId, type View } from '@/collab/document/records/view';
 import type { PageContent } from '@/collab/frames/page';
 import type { Decor } from '@/collab/scene/graph/decor';
 import type { Pass } from '@/collab/scene/graph/edge-shapes';
-import type { NodeLook } from '@/collab/scene/graph/marks';
+import { paintOf, type NodeLook } from '@/collab/scene/graph/marks';
 import { lineSwatch, markSwatch, type Entry, type Key } from '@/collab/scene/legend/keys';
 import type { Stroke } from '@/collab/scene/shapes';
-import { themeNamed, type Theme } from '@/collab/scene/themes';
+import { themeOf } from '@/collab/scene/style-theme';
+import type { Theme } from '@/collab/scene/themes';
 import { figure } from '@/compute/facts/words/numbers';
 
 const DOT = { least: 0.16, greatest: 0.55 };
@@ -26,6 +27,8 @@ const HALOS = [
 /** An exploration is read on a screen, where a page is about half its size. The more nodes, the less room for that. */
 export const labelSizeFor = (nodes: number): number => (nodes <= 50 ? 18 : nodes <= 90 ? 15 : 12.5);
 
+const dotColor = (theme: Theme): string => (theme.hollow || theme.outline ? theme.quiet : theme.paper);
+
 export function haloOf(slot: number, theme: Theme): Stroke {
   const { color, dash } = HALOS[slot];
   return { color: theme.monochrome ? theme.ink : (theme.palette[color] ?? theme.rest).fill, width: 2.4, dash };
@@ -43,7 +46,7 @@ function keysOf(
   path: Stroke,
   theme: Theme,
 ): Key[] {
-  const plain: NodeLook = { form: 'circle', fill: theme.rest.fill, stroke: { color: theme.paper, width: 1 } };
+  const plain: NodeLook = { form: 'circle', ...paintOf(theme.rest.fill, theme) };
   const entry = (applies: boolean, name: string, look: Partial<NodeLook>): Entry[] =>
     applies ? [{ name, swatch: markSwatch({ ...plain, ...look }) }] : [];
   const entries = [
@@ -51,7 +54,7 @@ function keysOf(
     ...entry(
       marks.some(({ dot }) => dot),
       'Dot: neighbours not shown',
-      { dot: { share: 0.45, color: theme.paper } },
+      { dot: { share: 0.45, color: dotColor(theme) } },
     ),
     ...entry(
       marks.some(({ flag }) => flag),
@@ -72,7 +75,7 @@ function keysOf(
 }
 
 export function decorOf({ view, style }: PageContent, exploration: Exploration): Decor {
-  const theme = themeNamed(style.theme);
+  const theme = themeOf(style);
   const { ids, edges } = view;
   const [ranks, unshown, met] = [EXPLORED.rank, EXPLORED.unshown, EXPLORED.met].map((field) =>
     ids.map((_, node) => Number(valuesOf(view, field)[node]) || 0),
@@ -93,7 +96,7 @@ export function decorOf({ view, style }: PageContent, exploration: Exploration):
     ...(firsts.has(id) && { flag: theme.ink }),
     dot:
       unshown[node] > 0
-        ? { share: DOT.least + (DOT.greatest - DOT.least) * Math.sqrt(unshown[node] / most), color: theme.paper }
+        ? { share: DOT.least + (DOT.greatest - DOT.least) * Math.sqrt(unshown[node] / most), color: dotColor(theme) }
         : undefined,
     halos: exploration.conditions.filter(({ slot }) => met[node] & (1 << slot)).map(({ slot }) => haloOf(slot, theme)),
   }));

@@ -1,5 +1,6 @@
 // How one node is drawn, in the picture and in the legend alike.
 import type { CirclesShape, Shape, Stroke } from '@/collab/scene/shapes';
+import type { Theme } from '@/collab/scene/themes';
 import { boxAround, type Point } from '@/compute/geometry';
 
 const polygon = (corners: number, reach: number, turn: number): Point[] =>
@@ -55,6 +56,13 @@ export interface NodeLook {
 export interface Mark extends Point {
   radius: number;
   look: NodeLook;
+}
+
+/** How the theme draws a node of this colour. */
+export function paintOf(color: string, theme: Theme): Pick<NodeLook, 'fill' | 'stroke'> {
+  if (theme.hollow) return { fill: theme.paper, stroke: { color, width: 2 } };
+  if (theme.monochrome) return { fill: color, stroke: { color: theme.ink, width: 0.9 } };
+  return { fill: color, stroke: { color: theme.outline ?? theme.paper, width: 1.2 } };
 }
 
 /** How far the mark's furthest corner lies from its centre. */

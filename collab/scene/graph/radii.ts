@@ -2,8 +2,9 @@ import { RELEVANCE, type Style } from '@/collab/document/records/style';
 import type { View } from '@/collab/document/records/view';
 import { MISSING, readRule, type ViewColumn } from '@/collab/document/records/view-column';
 import { categoryClasses } from '@/collab/scene/scales/classes';
-import type { Size } from '@/compute/geometry';
+import type { Box } from '@/compute/geometry';
 import { nodeRadii } from '@/compute/layout/poster/sizes';
+import { pictureRadii, shrunkInto } from '@/compute/style/sizes';
 import { formatValue } from './format-value';
 
 /** The amounts that the commonest categories stand for, and last all the others. The rare ones stand out. */
@@ -41,10 +42,18 @@ function amountsOf(column: ViewColumn | undefined): { of(node: number): number; 
   };
 }
 
-export function nodeSizes({ ids, columns }: Sized, style: Style, area: Size): NodeSizes {
+/** The usual radii, shrunk if a mask has no room for them. */
+function fitted(radii: Float32Array, { mask }: Style, room: Box): Float32Array {
+  return mask ? shrunkInto(radii, mask, room) : radii;
+}
+
+export function nodeSizes({ ids, columns }: Sized, style: Style, area: Box, room = area): NodeSizes {
   const { column } = readRule({ columns, edgeColumns: [] }, style, 'nodeSize');
   const { of, examples } = amountsOf(column);
-  const radii = nodeRadii([...ids.map((_, node) => of(node)), ...examples.map(([, amount]) => amount)], area);
+  const amounts = [...ids.map((_, node) => of(node)), ...examples.map(([, amount]) => amount)];
+  const radii = style.radii
+    ? pictureRadii(amounts, style.radii, style.mask, room)
+    : fitted(nodeRadii(amounts, area), style, room);
   return {
     radius: radii.slice(0, ids.length),
     column,
@@ -53,7 +62,10 @@ export function nodeSizes({ ids, columns }: Sized, style: Style, area: Size): No
   };
 }
 
-/** The radius at which each node is drawn, which the layout must be given. `area` is that of `regionsOf(page)`. */
-export function radiiOf(view: Sized, style: Style, area: Size): Float32Array {
-  return nodeSizes(view, style, area).radius;
+/**
+ * The radius at which each node is drawn, which the layout must be given. `area` is that of `regionsOf(page)`, and
+ * `room` that of `graphRoom`.
+ */
+export function radiiOf(view: Sized, style: Style, area: Box, room = area): Float32Array {
+  return nodeSizes(view, style, area, room).radius;
 }

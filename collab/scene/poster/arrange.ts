@@ -8,7 +8,7 @@ import type { Box, Point } from '@/compute/geometry';
 import { routeLeaders } from '@/compute/layout/poster/leaders';
 import type { Drawing, LeaderTarget } from '@/compute/layout/poster/types';
 import { cardSize } from './cards';
-import { regionsOf } from './page';
+import { graphRoom, regionsOf } from './page';
 
 export interface PlacedCard {
   card: WordedCard;
@@ -28,7 +28,7 @@ export interface Arrangement {
 }
 
 export function arrangePoster({ frame, style, view, pins, own, cards }: PageContent, drags: Drag[]): Arrangement {
-  const radius = ownRadii(radiiOf(view, style, regionsOf(frame).area), view.ids, own);
+  const radius = ownRadii(radiiOf(view, style, regionsOf(frame).area, graphRoom(frame)), view.ids, own);
   const positions = placeNodes(view, radius, pins, offsetsOf(drags, frame.id, 'node'), frame);
   const drawing = { positions, radius, membership: view.membership };
   const indexOf = new Map(view.ids.map((id, node) => [id, node]));

@@ -63,7 +63,10 @@ function makeStill(content: PageContent): Still {
     nodes: {
       ids: view.ids,
       labels: view.labels,
-      colors: looks.nodes.looks.map(({ fill }, node) => content.own.node.get(view.ids[node])?.color ?? fill),
+      colors: looks.nodes.looks.map(
+        ({ fill, stroke }, node) =>
+          content.own.node.get(view.ids[node])?.color ?? (looks.ink.theme.hollow ? stroke.color : fill),
+      ),
       membership: view.membership,
       communities: Array.from(view.membership, (community) => view.communities[community]?.name ?? ''),
       details: detailsOf(content),

@@ -13,10 +13,11 @@ import { LEGEND, lineSwatch, type Entry, type Key, type Swatch } from '@/collab/
 import { communitySlots } from '@/collab/scene/scales/communities';
 import { edgeLooks, type EdgeLook, type EdgeLooks } from '@/collab/scene/scales/edge-looks';
 import { nodeLooks, type NodeLooks } from '@/collab/scene/scales/node-looks';
-import { themeNamed, type CommunityColor, type Theme } from '@/collab/scene/themes';
+import { themeOf } from '@/collab/scene/style-theme';
+import type { CommunityColor, Theme } from '@/collab/scene/themes';
 import { glyphReach, glyphSwatch, type Glyph } from './glyphs';
 import type { Ink } from './ink';
-import { regionsOf } from './page';
+import { graphRoom, regionsOf } from './page';
 import { emphasisOf, leadCard, nodeGlyphs } from './story-marks';
 
 const GLYPH_NAMES = [
@@ -50,7 +51,7 @@ export interface Looks {
 /** Only a community's colour is muted. A paler shade of any other would read as another value. */
 function muted({ view }: PageContent, nodes: NodeLooks, emphasis: Emphasis, theme: Theme): NodeLook[] {
   const standsOut = emphasis.nodes.size > 0 || emphasis.communities.size > 0;
-  if (!standsOut || !nodes.communityColors || theme.monochrome) return nodes.looks;
+  if (!standsOut || !nodes.communityColors || theme.monochrome || theme.hollow) return nodes.looks;
   return nodes.looks.map((look, node) => {
     const strength = emphasis.communities.has(view.membership[node]) ? 0.9 : 0.76;
     return emphasis.nodes.has(node) ? look : { ...look, fill: tint(look.fill, theme.paper, strength) };
@@ -110,7 +111,7 @@ function marksKey(content: PageContent, passes: Pass[], edges: EdgeLooks, theme:
 
 export function looksOf(content: PageContent): Looks {
   const { view, style, words, own, frame, decor } = content;
-  const theme = themeNamed(style.theme);
+  const theme = themeOf(style);
   const indexOf = new Map(view.ids.map((id, node) => [id, node]));
   const cards = content.cards.filter((card) => card.position);
   const emphasis = emphasisOf(content, cards, indexOf);
@@ -118,9 +119,9 @@ export function looksOf(content: PageContent): Looks {
   const featured = new Set([...emphasis.communities, ...[...emphasis.nodes].map((node) => view.membership[node])]);
 
   const styling = { view, style, theme, words };
-  const sizes = nodeSizes(view, style, regionsOf(frame).area);
+  const sizes = nodeSizes(view, style, regionsOf(frame).area, graphRoom(frame));
   const nodes = nodeLooks(styling, sizes, featured);
-  const edges = edgeLooks(styling, nodes);
+  const edges = edgeLooks(styling, nodes, graphRoom(frame));
   const glyphs = nodeGlyphs(cards, indexOf);
   const marks = muted(content, nodes, emphasis, theme).map((look, node) =>
     ownMark(decor ? { ...look, ...decor.marks[node] } : look, own.node.get(view.ids[node])),

@@ -5,6 +5,8 @@ import { clamp, type Box, type Size } from '@/compute/geometry';
 const NARROW = 1100;
 const CHART = { width: 262, gap: 32, height: 112, squatHeight: 94 };
 const STACK_GAP = 12;
+const BESIDE_CARDS = 30;
+const CARD_BAND = 150;
 /** The part of the graph's area that one card, one node and one edge need, in square pixels. */
 const ROOM = { card: 170_000, node: 3300, edge: 960 };
 
@@ -54,6 +56,16 @@ export function regionsOf(page: Size): PosterRegions {
 export function cardWidth(page: Size): number {
   if (isNarrow(page)) return page.width < 840 ? 216 : 228;
   return page.width < 1400 ? 252 : 272;
+}
+
+/** Where a picture's or a sketch's shape lies. A poster keeps its sides, or on an upright page its ends, for the cards. */
+export function graphRoom(page: Size & { kind: string }): Box {
+  const { area } = regionsOf(page);
+  if (page.kind !== 'poster') return area;
+  const side = cardWidth(page) + BESIDE_CARDS;
+  if (area.width - 2 * side > area.height - 2 * CARD_BAND)
+    return { ...area, x: area.x + side, width: Math.max(area.width - 2 * side, 1) };
+  return { ...area, y: area.y + CARD_BAND, height: Math.max(area.height - 2 * CARD_BAND, 1) };
 }
 
 /** The most that a page holds well. A story is cut to these before it is laid out; a person may add more cards. */

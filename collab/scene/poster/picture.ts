@@ -2,6 +2,7 @@
 import type { PageContent } from '@/collab/frames/page';
 import { pointAlong, type Course } from '@/collab/scene/graph/courses';
 import { edgeShapes } from '@/collab/scene/graph/edge-shapes';
+import { innerLabels } from '@/collab/scene/graph/inner-labels';
 import { Labeller } from '@/collab/scene/graph/labeller';
 import { writeLabels, type Lettering } from '@/collab/scene/graph/labels';
 import { markShapes, reachOf, type Mark } from '@/collab/scene/graph/marks';
@@ -131,6 +132,8 @@ export function drawPicture(
     color: communityColors[index].text,
     hull: hulls[index],
   }));
+  const wording = wordingOf(content, looks, courses);
+  const inner = style.radii && style.labels === 'many' ? innerLabels(marks, wording.nodes) : undefined;
   const lettering = {
     drawing,
     reach,
@@ -139,7 +142,8 @@ export function drawPicture(
     amount: style.labels,
     size: content.decor?.labelSize,
     courses,
-    ...wordingOf(content, looks, courses),
+    ...wording,
+    nodes: wording.nodes.map((text, node) => (inner?.has(node) ? '' : text)),
   };
   const labelBoxes = writeLabels(
     labeller,
@@ -161,6 +165,7 @@ export function drawPicture(
       ...markShapes(marks, 'nodes'),
       ...glyphs,
       ...ranks,
+      ...[...(inner?.values() ?? [])].flat(),
       ...labeller.shapes,
     ],
     edges: { ...looks.edges, merged: !view.edges.ids, widths, courses },

@@ -3,7 +3,8 @@ import { MISSING, OTHER, readRule, type ViewColumn } from '@/collab/document/rec
 import { capitalised, columnName } from '@/collab/scene/graph/measure-names';
 import { lineSwatch, type Entry, type Key } from '@/collab/scene/legend/keys';
 import type { Stroke } from '@/collab/scene/shapes';
-import { clamp } from '@/compute/geometry';
+import { clamp, type Box } from '@/compute/geometry';
+import { pictureWidths } from '@/compute/style/sizes';
 import { categoryClasses, fewClasses, NO_VALUE, type Classes } from './classes';
 import type { NodeLooks, Styling } from './node-looks';
 import { rampOf } from './ramp';
@@ -86,25 +87,50 @@ function coloring({ view, style, theme }: Styling, nodes: NodeLooks, opacity: nu
   return { colorOf, entries: [] };
 }
 
-export function edgeLooks(styling: Styling, nodes: NodeLooks): EdgeLooks {
+/** The more edges there are, the further they recede, but less so where a reader has to tell them apart. */
+function opacityOf({ view, style }: Styling, toldApart: boolean): number {
+  const sparseness = 1 / Math.sqrt(view.edges.source.length);
+  const crowding = Math.min(Math.sqrt(sparseness * Math.sqrt(CROWDED)), 1);
+  // A picture's colour is the one that its edges appear in.
+  if (style.lineColor) return crowding * clamp(16 * sparseness, 0.5, 1);
+  if (view.edges.source.length < FEW) return 0.9;
+  return crowding * (toldApart ? clamp(10 * sparseness, 0.4, 0.9) : clamp(7 * sparseness, 0.28, 0.5));
+}
+
+/** By the code of a class. A picture's least and greatest width go to the first and the last class. */
+function widthScale(
+  { view, style }: Styling,
+  toldApart: boolean,
+  room: Box,
+  scale?: Classes,
+): (code: number) => number {
+  const count = view.edges.source.length;
+  if (!style.widths) {
+    const least = count < FEW ? 0.6 : toldApart ? 0.3 : 0;
+    return (code) => (WIDTHS.get(code) ?? 1) * clamp(22 / Math.sqrt(count), 0.7, 1) + least;
+  }
+  const [thinnest, widest] = pictureWidths(style.widths, count, room);
+  const codes = scale?.classes.map(({ code }) => code).filter((code) => code !== MISSING) ?? [];
+  return (code) => {
+    if (code === MISSING) return thinnest / 2;
+    const share = codes.length > 1 ? codes.indexOf(code) / (codes.length - 1) : 0;
+    return Math.round(100 * thinnest * (widest / thinnest) ** share) / 100;
+  };
+}
+
+export function edgeLooks(styling: Styling, nodes: NodeLooks, room: Box): EdgeLooks {
   const { view, style, theme, words } = styling;
   const [colored, sized, shaped, labelled] = (['edgeColor', 'edgeWidth', 'edgeShape', 'edgeLabel'] as const).map(
     (rule) => readRule(view, style, rule).column,
   );
   const widths = sized && sized.kind !== 'text' ? fewClasses(sized, MOST_CLASSES, WIDTH_SHARES) : undefined;
   const dashes = shaped && shaped.kind !== 'text' ? fewClasses(shaped, MOST_CLASSES) : undefined;
-  // The more edges there are, the further they recede, but less so where a reader has to tell them apart.
-  const sparseness = 1 / Math.sqrt(view.edges.source.length);
-  const crowding = Math.min(Math.sqrt(sparseness * Math.sqrt(CROWDED)), 1);
-  const isSparse = view.edges.source.length < FEW;
-  const opacity = isSparse
-    ? 0.9
-    : crowding * (colored || dashes ? clamp(10 * sparseness, 0.4, 0.9) : clamp(7 * sparseness, 0.28, 0.5));
+  const toldApart = Boolean(colored ?? dashes);
+  const opacity = opacityOf(styling, toldApart);
   // Where colour and dashes tell the same categories apart, one key says both.
   const sharesKey = colored === shaped && shaped?.kind === 'category' && shaped.categories.length <= MOST_CLASSES;
   const { colorOf, entries } = coloring(styling, nodes, opacity, sharesKey);
-  const leastWidth = isSparse ? 0.6 : colored || dashes ? 0.3 : 0;
-  const widthFor = (code: number): number => (WIDTHS.get(code) ?? 1) * clamp(22 * sparseness, 0.7, 1) + leastWidth;
+  const widthFor = widthScale(styling, toldApart, room, widths);
 
   const keys: Key[] = [];
   const addKey = (column: ViewColumn | undefined, shown: Entry[]): void => {

@@ -2,7 +2,7 @@
 import type { Style } from '@/collab/document/records/style';
 import type { View } from '@/collab/document/records/view';
 import { MISSING, MOST_CATEGORIES, OTHER, readRule, type ViewColumn } from '@/collab/document/records/view-column';
-import type { Form, NodeLook } from '@/collab/scene/graph/marks';
+import { paintOf, type Form, type NodeLook } from '@/collab/scene/graph/marks';
 import { columnName } from '@/collab/scene/graph/measure-names';
 import type { NodeSizes } from '@/collab/scene/graph/radii';
 import { domeSwatch, markSwatch, type Entry, type Key } from '@/collab/scene/legend/keys';
@@ -39,11 +39,7 @@ interface Coloring extends Partial<Pick<NodeLooks, 'communityColors' | 'colorsUs
 
 function filled(fill: string | undefined, theme: Theme, form: Form = 'circle'): NodeLook {
   if (fill === undefined) return { form, fill: theme.paper, stroke: { color: theme.quiet, width: 1 }, struck: true };
-  return {
-    form,
-    fill,
-    stroke: theme.monochrome ? { color: theme.ink, width: 0.9 } : { color: theme.paper, width: 1.2 },
-  };
+  return { form, ...paintOf(fill, theme) };
 }
 
 type FormFor = (code: number) => Form | undefined;

@@ -21,7 +21,7 @@ const changesSchema = explorationStateSchema
   .strict();
 
 /** Colour is left to the foci and the halos. */
-const FIRST_STYLE: Partial<Style> = { nodeSize: RELEVANCE, nodeColor: 'none', edgeColor: 'none', hulls: false };
+export const FIRST_STYLE: Partial<Style> = { nodeSize: RELEVANCE, nodeColor: 'none', edgeColor: 'none', hulls: false };
 
 function prepare(board: Y.Doc, frameId: string, order: Order): { page: Size; input: ExplorationInput } {
   const [record, view] = [explorations.get(board, frameId), readView(board, frameId)];

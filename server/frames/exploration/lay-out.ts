@@ -9,7 +9,10 @@ import { fitInto } from '@/compute/layout/fit';
 import { makeRoom, type Footprint } from '@/compute/layout/make-room';
 import { nameBoxOf, placeGroup, type GroupShape } from '@/compute/layout/place-group';
 import { separateNodes } from '@/compute/layout/separate';
+import { spreadDiscs } from '@/compute/layout/spread-discs';
 import { stressLayout } from '@/compute/layout/stress';
+import { transferLayout } from '@/compute/style/transfer-layout';
+import { pinnedAmong } from '@/server/frames/pinned';
 import type { ExplorationInput } from './types';
 
 /** In font sizes. */
@@ -31,6 +34,7 @@ export interface Sketch {
   labels: string[];
   graph: SimpleGraph;
   radius: Float32Array;
+  membership: Int32Array;
   groups: { anchor: number; shape: GroupShape; members: number[] }[];
 }
 
@@ -76,13 +80,9 @@ function layOutCore(
 }
 
 /** `stays` says that every node that has a place keeps it. */
-export function layOutExploration(
-  sketch: Sketch,
-  { page, pins, previous, revision }: ExplorationInput,
-  seed: number,
-  stays: boolean,
-): Positions {
+export function layOutExploration(sketch: Sketch, input: ExplorationInput, seed: number, stays: boolean): Positions {
   const { ids, labels, radius, groups } = sketch;
+  const { page, pins, previous, revision, style } = input;
   const { area } = regionsOf(page);
   const known =
     revision?.type === 'restore' ? revision.places : previous && { ids: previous.ids, ...previous.positions };
@@ -111,11 +111,15 @@ export function layOutExploration(
   }
 
   const newcomers = core.filter((node) => !isPlaced(node));
+  const discs = { radius, area, pinned: pinnedAmong(ids, pins), blocked: [] };
   if (stays && newcomers.length <= MOST_NEW * core.length) {
     for (const node of newcomers) {
       const neighbour = neighborsOf(sketch.graph, node).find(isPlaced);
       fitIn('column', [node], neighbour === undefined ? centreOf(area) : placeOf(neighbour), ELBOW_ROOM);
     }
+  } else if (style.mask && core.length > 0) {
+    const { mask, sparsity } = style;
+    return transferLayout({ ...sketch, ...discs, mask, sparsity, room: area }, { seed });
   } else if (core.length > 0) {
     // A new layout that was asked for need not look like the last.
     const earlier = revision ? positions : { x: positions.x.map(() => NaN), y: positions.y };
@@ -137,5 +141,6 @@ export function layOutExploration(
     const waiting = own.filter((node) => !isPlaced(node));
     if (waiting.length > 0) fitIn(shape, waiting, placeOf(anchor), 2);
   }
+  if (input.styleChanges.radii) spreadDiscs(positions, discs);
   return positions;
 }

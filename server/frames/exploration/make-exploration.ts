@@ -5,6 +5,7 @@ import type { View } from '@/collab/document/records/view';
 import type { ViewColumn } from '@/collab/document/records/view-column';
 import { radiiOf } from '@/collab/scene/graph/radii';
 import { regionsOf } from '@/collab/scene/poster/page';
+import { reshapes } from '@/collab/style/picture-rules';
 import type { EditedGraph } from '@/compute/edits/edited-graph';
 import { nodesOfCriterion } from '@/compute/extract/semantic-nodes';
 import { levelled } from '@/compute/extract/subgraph';
@@ -18,6 +19,7 @@ import { hasSorted } from '@/compute/sorted';
 import type { Watchers } from '@/server/frames/generator';
 import { drawnCommunities } from '@/server/frames/graph/communities';
 import { styledParts } from '@/server/frames/poster/style-columns';
+import { previewerOf, showFlow } from '@/server/frames/previews';
 import { layOutExploration } from './lay-out';
 import { reviseState, stillPossible, type Revised } from './revise-state';
 import { shownBy, type Shown } from './shown';
@@ -124,12 +126,8 @@ function stateAfter(terrain: Terrain, { state: before, changes, revision, previo
   };
 }
 
-export function makeExploration(
-  graph: EditedGraph,
-  input: ExplorationInput,
-  { onProgress }: Watchers,
-): ExplorationResult {
-  onProgress?.({ stage: 'Finding what is relevant', fraction: 0 });
+export function makeExploration(graph: EditedGraph, input: ExplorationInput, watchers: Watchers): ExplorationResult {
+  watchers.onProgress?.({ stage: 'Finding what is relevant', fraction: 0 });
   const terrain = terrainOf(graph);
   const { state, action } = stateAfter(terrain, input);
   const shown = shownBy(terrain, state);
@@ -171,10 +169,13 @@ export function makeExploration(
     members: members.map(local),
   }));
   const isSame = previous?.ids.length === ids.length && previous.ids.every((id, place) => id === ids[place]);
-  const stays = revision !== undefined && (isSame || KEEPS_PLACES.includes(revision.type));
-  const positions = layOutExploration({ ids, labels, graph: analysis.graph, radius, groups }, input, state.seed, stays);
+  const isReshaped = reshapes(styleChanges, style);
+  const stays = revision !== undefined && !isReshaped && (isSame || KEEPS_PLACES.includes(revision.type));
+  const sketch = { ids, labels, graph: analysis.graph, radius, membership: grouped.membership, groups };
+  const positions = layOutExploration(sketch, input, state.seed, stays);
   const whole = { nodes: terrain.graph.nodeCount, edges: graph.edges.source.length, communities };
   const view: View = { ids, labels, positions, ...grouped, ...styled, columns, whole };
+  if (isReshaped) showFlow(previewerOf(view, radius, style, watchers), view, previous);
 
   const names = extraction.foci.map((focus) => graph.nodes.labels[focus]);
   const paths = extraction.paths.map((path) => path.map((node) => graph.nodes.ids[node]));

@@ -54,7 +54,8 @@ function prepare(board: Y.Doc, frameId: string, order: Order): { page: Size; inp
   const isOther = changes.layout !== undefined && changes.layout !== before.layout;
   const settings = withChanges(isOther ? { ...before, parameters: {} } : before, changes);
   checkParameters(settings);
-  const styleChanges = { ...(record ? {} : FIRST_STYLE), ...style };
+  // A layout that is asked for takes the place of a picture's.
+  const styleChanges = { ...(record ? {} : FIRST_STYLE), ...(changes.layout && { mask: null }), ...style };
   const page = PAGE_SIZES.a3;
   const input = {
     page,

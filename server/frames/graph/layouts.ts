@@ -5,7 +5,7 @@ import type { ParameterValues } from '@/collab/frames/parameters';
 import { formatValue } from '@/collab/scene/graph/format-value';
 import { InputError } from '@/compute/errors';
 import type { Analysis } from '@/compute/facts/analysis';
-import { centreOf, type Box, type Positions } from '@/compute/geometry';
+import { centreOf, type Box, type Point, type Positions } from '@/compute/geometry';
 import { degreeOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { takeNumbers } from '@/compute/graph/take-rows';
 import { circularLayout } from '@/compute/layout/circular';
@@ -14,6 +14,8 @@ import { forceAtlasLayout, type ForceSettings } from '@/compute/layout/force-atl
 import { placeNewNodes } from '@/compute/layout/place-new';
 import { separateNodes } from '@/compute/layout/separate';
 import { stressLayout, type StressRun } from '@/compute/layout/stress';
+import type { Mask } from '@/compute/style/mask';
+import { transferLayout } from '@/compute/style/transfer-layout';
 import { nodeValues } from '@/server/frames/poster/field-values';
 
 /** How much wider than high a free drawing may be pulled, to fill the page. */
@@ -31,6 +33,7 @@ export interface LayoutTask {
   membership: Int32Array;
   radius: Float32Array;
   area: Box;
+  pinned: Map<number, Point>;
   values: ParameterValues;
   /** Where the nodes are now, if they are to move as little as they can. NaN for a new one. */
   earlier?: Positions;
@@ -46,18 +49,32 @@ function roomFor(count: number, area: Box): Box {
   return { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
 }
 
+/** Undefined where too few nodes have a place for the rest to settle among them. */
+function keptPlaces({ graph, earlier, area }: LayoutTask): Positions | undefined {
+  if (!earlier || earlier.x.filter(Number.isFinite).length < Math.min(graph.nodeCount / 4, 50)) return undefined;
+  placeNewNodes(graph, earlier, area);
+  return earlier;
+}
+
 /** A layout in which places mean nothing by themselves, so that a change to the graph need move no node. */
 function free(layOut: (task: LayoutTask, run: StressRun) => Positions): Layout {
   return (task) => {
-    const { graph, earlier, area, radius, run } = task;
-    if (earlier && earlier.x.filter(Number.isFinite).length >= Math.min(graph.nodeCount / 4, 50)) {
-      placeNewNodes(graph, earlier, area);
-      return { positions: earlier };
-    }
+    const { graph, area, radius, run } = task;
+    const kept = keptPlaces(task);
+    if (kept) return { positions: kept };
     const fit = (drawing: Positions): Positions => fitInto(drawing, roomFor(graph.nodeCount, area), STRETCH);
     const positions = fit(layOut(task, { ...run, onInterim: (interim) => run.onInterim?.(fit(interim)) }));
     separateNodes(positions, 2.4 * radius.toSorted()[Math.floor(radius.length * 0.75)]);
     return { positions: fit(positions) };
+  };
+}
+
+/** A picture's or a sketch's, which takes the place of any other. */
+export function shaped(mask: Mask, sparsity: number, room: Box): Layout {
+  return (task) => {
+    const { seed, onProgress } = task.run;
+    const transfer = { ...task, mask, sparsity, room, area: room, blocked: [] };
+    return { positions: keptPlaces(task) ?? transferLayout(transfer, { seed, onProgress }) };
   };
 }
 

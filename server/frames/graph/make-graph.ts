@@ -4,6 +4,7 @@ import { LAYOUTS } from '@/collab/frames/graph-choices';
 import { defaultsOf } from '@/collab/frames/parameters';
 import { radiiOf } from '@/collab/scene/graph/radii';
 import { regionsOf } from '@/collab/scene/poster/page';
+import { reshapes } from '@/collab/style/picture-rules';
 import type { EditedGraph } from '@/compute/edits/edited-graph';
 import { InputError } from '@/compute/errors';
 import { createAnalysis } from '@/compute/facts/analysis';
@@ -13,16 +14,16 @@ import { edgeId, edgeIdsOf } from '@/compute/graph/edge-ids';
 import { simpleGraphFromEdges } from '@/compute/graph/simple-graph';
 import { takeNodes } from '@/compute/graph/subgraph';
 import { takeValues } from '@/compute/graph/take-rows';
+import { spreadDiscs } from '@/compute/layout/spread-discs';
 import type { Watchers } from '@/server/frames/generator';
+import { pinnedAmong } from '@/server/frames/pinned';
 import { recordValues } from '@/server/frames/poster/field-values';
 import { styledColumns } from '@/server/frames/poster/style-columns';
+import { previewerOf, showFlow } from '@/server/frames/previews';
 import { chooseDrawn, type Drawn } from './choose-drawn';
 import { drawnCommunities } from './communities';
-import { LAY_OUT, type LayoutTask } from './layouts';
+import { LAY_OUT, shaped, type LayoutTask } from './layouts';
 import type { GraphInput, GraphResult } from './types';
-
-/** Interim frames go to every editor as JSON, so a large graph's have only so many of its edges. */
-const MOST_PREVIEW_EDGES = 4000;
 
 /** Between the centres of the outermost nodes and the edge of the graph's area. */
 const MARGIN = 24;
@@ -58,8 +59,9 @@ function partNote({ nodes, edges }: EditedGraph, drawn: Drawn): string {
 }
 
 /** NaN for a node that is new. One that was added on the canvas is where it was pinned. */
-function earlierPositions(ids: string[], { previous, revises, pins }: GraphInput): Positions | undefined {
-  if (!previous || !revises) return undefined;
+function earlierPositions(ids: string[], input: GraphInput): Positions | undefined {
+  const { previous, revises, pins } = input;
+  if (!previous || !revises || reshapes(input.styleChanges, input.style)) return undefined;
   const rows = new Map(previous.ids.map((id, node) => [id, node]));
   const along = (axis: 'x' | 'y'): Float32Array =>
     Float32Array.from(ids, (id) => previous.positions[axis][rows.get(id) ?? -1] ?? pins.get(id)?.[axis] ?? NaN);
@@ -68,12 +70,16 @@ function earlierPositions(ids: string[], { previous, revises, pins }: GraphInput
 
 function layOut(
   task: Omit<LayoutTask, 'values'>,
-  { settings, asked }: GraphInput,
+  { settings, asked, style, page }: GraphInput,
 ): { positions: Positions; note?: string } {
   if (task.nodes.length === 0) return { positions: { x: new Float32Array(0), y: new Float32Array(0) } };
   const values = { ...defaultsOf(LAYOUTS[settings.layout]), ...settings.parameters };
+  if (style.mask) return shaped(style.mask, style.sparsity, regionsOf(page).area)({ ...task, values });
   try {
-    return LAY_OUT[settings.layout]({ ...task, values });
+    const drawing = LAY_OUT[settings.layout]({ ...task, values });
+    // A picture's nodes may be far larger than the layouts expect. Where places stand for values, none may move.
+    if (style.radii && settings.layout !== 'attributes') spreadDiscs(drawing.positions, { ...task, blocked: [] });
+    return drawing;
   } catch (error) {
     if (asked.layout || !(error instanceof InputError)) throw error;
     return { ...LAY_OUT.stress({ ...task, values }), note: `The layout no longer applies. ${error.message}` };
@@ -93,22 +99,17 @@ export function makeGraph(whole: EditedGraph, input: GraphInput, watchers: Watch
   const area = grow(regionsOf(page).area, -MARGIN);
   const radius = radiiOf({ ids, ...columns }, style, regionsOf(page).area);
 
-  const everyNth = Math.ceil(source.length / MOST_PREVIEW_EDGES);
-  const unchanging = {
-    theme: style.theme,
-    radius: Array.from(radius, (value) => Math.round(value * 10) / 10),
-    membership: [...groups.membership],
-    edges: [...source].flatMap((from, edge) => (edge % everyNth === 0 ? [from, target[edge]] : [])),
-  };
+  const show = previewerOf({ edges: drawn, membership: groups.membership }, radius, style, watchers);
+  const pinned = pinnedAmong(ids, pins);
   function onInterim(interim: Positions): void {
-    const along = (axis: 'x' | 'y'): number[] =>
-      ids.map((id, node) => Math.round(pins.get(id)?.[axis] ?? interim[axis][node]));
-    watchers.onPreview?.({ ...unchanging, x: along('x'), y: along('y') });
+    const along = (axis: 'x' | 'y'): Float32Array => interim[axis].map((at, node) => pinned.get(node)?.[axis] ?? at);
+    show({ x: along('x'), y: along('y') });
   }
   const among = simpleGraphFromEdges(nodes.length, { source, target });
   const earlier = earlierPositions(ids, input);
   const task = { analysis, nodes, graph: among, membership: groups.membership, radius, area, earlier };
-  const { positions, note } = layOut({ ...task, run: { ...run, onInterim } }, input);
+  const { positions, note } = layOut({ ...task, pinned, run: { ...run, onInterim } }, input);
+  if (style.mask && !earlier) showFlow(onInterim, { ids, positions }, input.previous);
 
   const hasArrow = (edge: number): boolean => graph.directed && !graph.edges.undirected?.[edge];
   const view: View = {

@@ -3,17 +3,23 @@ import type { View } from '@/collab/document/records/view';
 import { focusLabelSize } from '@/collab/scene/graph/labels';
 import { radiiOf } from '@/collab/scene/graph/radii';
 import { cardSize } from '@/collab/scene/poster/cards';
-import { regionsOf } from '@/collab/scene/poster/page';
-import type { Point, Positions } from '@/compute/geometry';
+import { graphRoom, regionsOf } from '@/collab/scene/poster/page';
+import { reshapes } from '@/collab/style/picture-rules';
+import type { Box, Positions, Size } from '@/compute/geometry';
 import type { SimpleGraph } from '@/compute/graph/simple-graph';
 import { adjustLayout } from '@/compute/layout/poster/adjust';
 import { layoutPoster } from '@/compute/layout/poster/layout-poster';
-import type { PosterLayoutInput } from '@/compute/layout/poster/types';
+import { layoutShapedPoster } from '@/compute/layout/poster/shaped';
+import type { PosterLayout, PosterLayoutInput } from '@/compute/layout/poster/types';
 import type { Watchers } from '@/server/frames/generator';
 import { matchCommunities } from '@/server/frames/match-communities';
+import { pinnedAmong } from '@/server/frames/pinned';
+import { previewerOf, showFlow } from '@/server/frames/previews';
 import type { PlannedCard, PosterInput } from './types';
 
 type Unplaced = Omit<View, 'positions'>;
+
+const roomOn = (page: Size): Box => graphRoom({ ...page, kind: 'poster' });
 
 function layoutInput(
   view: Unplaced,
@@ -31,20 +37,15 @@ function layoutInput(
     }),
   }));
   const foci = cards.flatMap((card) => card.targets).filter(({ level }) => level === 'node');
-  const pinned = new Map<number, Point>();
-  for (const [id, point] of input.pins) {
-    const node = indexOf.get(id);
-    if (node !== undefined) pinned.set(node, point);
-  }
   const { area } = regionsOf(input.page);
   return {
     graph,
     membership: view.membership,
-    radius: radiiOf(view, input.style, area),
+    radius: radiiOf(view, input.style, area, roomOn(input.page)),
     area,
     flow: input.settings.flow ?? undefined,
     cards,
-    pinned,
+    pinned: pinnedAmong(view.ids, input.pins),
     labels: new Map(foci.map(({ node }) => [node, focusLabelSize(view.labels[node])])),
   };
 }
@@ -64,19 +65,19 @@ function earlierPositions(
   return { x: along('x'), y: along('y') };
 }
 
-function previewer(
-  { edges, membership }: Unplaced,
-  radius: Float32Array,
-  theme: string,
-  { onPreview }: Watchers,
-): (positions: Positions) => void {
-  const unchanging = {
-    theme,
-    radius: Array.from(radius, (value) => Math.round(value * 10) / 10),
-    membership: [...membership],
-    edges: [...edges.source].flatMap((source, edge) => [source, edges.target[edge]]),
-  };
-  return ({ x, y }) => onPreview?.({ ...unchanging, x: Array.from(x, Math.round), y: Array.from(y, Math.round) });
+function layOutAfresh(
+  view: Unplaced,
+  problem: PosterLayoutInput,
+  input: PosterInput,
+  watchers: Watchers,
+): PosterLayout {
+  const { mask, sparsity } = input.style;
+  const run = { seed: input.settings.seed, onProgress: watchers.onProgress };
+  const onInterim = watchers.onPreview && previewerOf(view, problem.radius, input.style, watchers);
+  if (!mask) return layoutPoster(problem, { ...run, onInterim });
+  const layout = layoutShapedPoster(problem, { mask, sparsity, room: roomOn(input.page) }, run);
+  if (onInterim) showFlow(onInterim, { ...view, ...layout }, input.revising?.view);
+  return layout;
 }
 
 /** The cards come back in reading order. */
@@ -87,18 +88,16 @@ export function layOut(
   input: PosterInput,
   watchers: Watchers,
 ): { positions: Positions; cards: PlannedCard[] } {
-  const { revising, settings, style } = input;
+  const { revising, style } = input;
   const problem = layoutInput(view, graph, cards, input);
   const earlier = revising &&
     revising.revision.type !== 'arrange' &&
+    !reshapes(input.styleChanges, style) &&
     !input.resized && {
       positions: earlierPositions(view, revising.view),
       cards: cards.map(({ position }) => position ?? undefined),
     };
-  const onInterim = watchers.onPreview && previewer(view, problem.radius, style.theme, watchers);
-  const layout =
-    (earlier && adjustLayout(problem, earlier)) ||
-    layoutPoster(problem, { seed: settings.seed, onProgress: watchers.onProgress, onInterim });
+  const layout = (earlier && adjustLayout(problem, earlier)) || layOutAfresh(view, problem, input, watchers);
 
   const placed = layout.readingOrder.map((index) => ({
     ...cards[index],

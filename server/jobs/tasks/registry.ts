@@ -7,6 +7,7 @@ import { frameTask } from './frame';
 import { alternativesTask, posterQuestion } from './poster';
 import { previewTask } from './preview';
 import { searchTask } from './search';
+import { STYLE_TASKS } from './style';
 import { TABLE_TASKS } from './table';
 import { writeTask } from './write';
 
@@ -22,6 +23,7 @@ export const TASKS = {
   ...TABLE_TASKS,
   ...COMIC_TASKS,
   ...EXPLORATION_TASKS,
+  ...STYLE_TASKS,
   chainChoices,
   alternatives: alternativesTask,
   factChoices: posterQuestion(choices),

@@ -10,6 +10,7 @@ import { queryDatabase } from '@/tests/server/db/query';
 import { socketApi, upgradeStatus } from '@/tests/server/http/sockets';
 import { storedBoard } from '@/tests/support/browser-scene';
 import { greenImage } from '@/tests/support/images';
+import { referencePicture } from '@/tests/support/reference-picture';
 import { mockModel } from '@/tests/support/language-model';
 import { guest, PASSWORD, post, signUp, startServer, visitor, type TestServer } from '@/tests/support/server';
 
@@ -188,6 +189,7 @@ const PROCEDURES: Table<(api: Api, headers: Headers) => Promise<unknown>> = {
   'exploration.edge': ['editor', (api) => api.exploration.edge.query({ ...onFrame(), ends: [nodeId, nodeId] })],
   'exploration.why': ['editor', (api) => api.exploration.why.query({ boardId, frameId: 'exploration', id: nodeId })],
   'chains.choices': ['editor', (api) => api.chains.choices.query({ boardId, frameId: 'chains' })],
+  'style.preview': ['editor', (api) => api.style.preview.mutate({ ...onFrame(), changes: { curved: true } })],
   'text.canPolish': ['editor', (api) => api.text.canPolish.query({ boardId })],
   'text.polish': ['editor', (api) => api.text.polish.mutate({ boardId, textId })],
   'table.page': ['editor', (api) => api.table.page.query(rows())],
@@ -241,6 +243,11 @@ const ROUTES: Table<(headers: Headers) => Promise<number>> = {
     async (headers) => routeStatus('images', { method: 'POST', headers, body: await imageBody() }),
   ],
   image: ['viewer', (headers) => routeStatus(`images/${imageId}`, { headers })],
+  style: [
+    'editor',
+    async (headers) =>
+      routeStatus('style', { method: 'POST', headers, body: new Uint8Array(await referencePicture()) }),
+  ],
   versionUpload: ['editor', (headers) => routeStatus('versions', { method: 'POST', headers, body: versionFile })],
   version: ['editor', (headers) => routeStatus(`versions/${versionId}.edgewise`, { headers })],
   sync: ['viewer', (headers) => socketStatus(`/sync/${boardId}`, headers)],

@@ -9,11 +9,11 @@ import { countOf } from '@/app/ui/format';
 import { EXPLORED } from '@/collab/document/records/exploration';
 import { styleOf } from '@/collab/document/records/style';
 import { haloOf, valuesOf } from '@/collab/scene/exploration/decor';
-import { themeNamed } from '@/collab/scene/themes';
+import { themeOf } from '@/collab/scene/style-theme';
 
 function Halos({ frame, exploration: { conditions, conditionNames }, view, revise }: Explored): ReactNode {
   const { workspace } = useOpenBoard();
-  const theme = themeNamed(styleOf(workspace.board, frame.id).theme);
+  const theme = themeOf(styleOf(workspace.board, frame.id));
   const met = valuesOf(view, EXPLORED.met);
   if (conditions.length === 0)
     return (
