@@ -30,7 +30,7 @@ export default defineConfig(
     },
   },
   {
-    files: FLOORS.map((floor) => `${floor}/**/*.{ts,tsx}`),
+    files: [...FLOORS, 'training'].map((floor) => `${floor}/**/*.{ts,tsx}`),
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { 'import-x': importX },
     settings: {

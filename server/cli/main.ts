@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['comic', () => import('./comic')],
   ['extract', () => import('./extract')],
   ['chain', () => import('./chain')],
+  ['style', () => import('./style')],
   ['invite', async () => ({ command: (await import('./admin')).inviteCommand })],
   ['reset-password', async () => ({ command: (await import('./admin')).resetPasswordCommand })],
 ]);
