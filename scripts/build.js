@@ -32,7 +32,15 @@ const STEPS = [
   },
   {
     name: 'server',
-    inputs: ['server', 'collab', 'compute', 'prisma', 'generated/fonts/.stamp', 'scripts/bundle.js'],
+    inputs: [
+      'server',
+      'app/present/player',
+      'collab',
+      'compute',
+      'prisma',
+      'generated/fonts/.stamp',
+      'scripts/bundle.js',
+    ],
     output: 'dist',
     run: () => runNode('scripts/bundle.js', []),
   },

@@ -1,4 +1,4 @@
-// Bundles the command line and the job worker. Packages stay external, so that Yjs is loaded only once.
+// Bundles the command line, the job worker and the player of stories. Packages stay external, so that Yjs is loaded only once.
 import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
 
@@ -12,5 +12,13 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  logLevel: 'warning',
+});
+await build({
+  entryPoints: { player: 'app/present/player/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2020',
   logLevel: 'warning',
 });

@@ -47,3 +47,15 @@ export const JOB_OUTCOME_MS = HOUR_MS / 4;
 export const MOST_JOB_OUTCOMES = 5000;
 /** The datasets that each worker keeps decoded, by their encoded size. */
 export const WORKER_CACHE_BYTES = 128 * MEGABYTE;
+
+export const MOST_THREADS_ON_BOARD = 2000;
+export const MOST_COMMENTS_IN_THREAD = 200;
+export const MOST_REVIEWERS = 30;
+export const MOST_INBOX_ENTRIES = 50;
+/** How long the inbox tells of a review that one asked for and got. */
+export const ANSWER_SHOWN_MS = 7 * 24 * HOUR_MS;
+
+/** Wrong passwords for one published page, from one address. */
+export const PASSWORD_TRIES = { most: 10, withinMs: 60_000 };
+export const LARGEST_LIVE_MESSAGE_BYTES = 1024;
+export const LARGEST_AUDIENCE = 5000;

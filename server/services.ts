@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { Revocations } from './auth/revocations';
 import { newSetupCode } from './auth/sign-up';
+import { News } from './boards/news';
 import { openDatabase, type Database } from './db/database';
 import { Jobs } from './jobs/jobs';
 import { Refresher } from './jobs/refresher';
@@ -8,6 +9,7 @@ import { SHUTDOWN_GRACE_MS } from './limits';
 import { createLog, type Log } from './log';
 import { Rooms } from './rooms/rooms';
 import type { Settings } from './settings';
+import { Stages } from './story/stages';
 import { Chronicle } from './versions/chronicle';
 
 /** What lives as long as the server does. */
@@ -20,6 +22,8 @@ export interface Services {
   jobs: Jobs;
   refresher: Refresher;
   chronicle: Chronicle;
+  news: News;
+  stages: Stages;
   /** What the first account needs where sign-up is not open. */
   setupCode: string;
 }
@@ -30,7 +34,10 @@ export async function openServices(settings: Settings): Promise<Services> {
   const revocations = new Revocations();
   const rooms = new Rooms({ db, log, revocations });
   const jobs = new Jobs({ db, log, rooms });
+  const news = new News();
   return {
+    news,
+    stages: new Stages(news),
     db,
     log,
     settings,

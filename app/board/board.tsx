@@ -9,6 +9,7 @@ import { PosterDialogs } from '@/app/frames/poster/dialogs';
 import { Recommendations } from '@/app/frames/poster/facts/recommendations';
 import { OpenImport } from '@/app/import/open-import';
 import { CompanyBar } from '@/app/presence/company-bar';
+import { Pins } from '@/app/review/pins';
 import { SearchDialog } from '@/app/search/search-dialog';
 import { ShareDialog } from '@/app/share/share-dialog';
 import { OpenSketch, OpenStyling } from '@/app/style/open';
@@ -34,12 +35,15 @@ const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   share: ShareDialog,
   keys: KeysDialog,
   search: SearchDialog,
+  publish: lazy(() => import('@/app/present/publish-dialog')),
 };
 
 function OpenDialog(): ReactNode {
   const { workspace } = useOpenBoard();
   const name = useBoardState((state) => state.dialog);
-  return name && createElement(DIALOGS[name], { onClose: () => workspace.set({ dialog: null }) });
+  return (
+    <Suspense>{name && createElement(DIALOGS[name], { onClose: () => workspace.set({ dialog: null }) })}</Suspense>
+  );
 }
 
 const HistoryDialog = lazy(() => import('@/app/history/history-dialog'));
@@ -47,6 +51,13 @@ const HistoryDialog = lazy(() => import('@/app/history/history-dialog'));
 function OpenHistory(): ReactNode {
   const history = useBoardState((state) => state.history);
   return <Suspense>{history && <HistoryDialog versionId={history.versionId} />}</Suspense>;
+}
+
+const Sidebar = lazy(() => import('./panels/sidebar'));
+
+function RightPanel(): ReactNode {
+  const name = useBoardState((state) => state.sidebar);
+  return <Suspense>{name ? <Sidebar name={name} /> : <Inspector />}</Suspense>;
 }
 
 function TabTitle(): ReactNode {
@@ -69,6 +80,7 @@ export function Board(): ReactNode {
         <CanvasMenu>
           <Canvas />
         </CanvasMenu>
+        {open.workspace.canComment && <Pins />}
         <OpenSketch />
         <Recommendations />
         <EmptyBoard />
@@ -76,7 +88,7 @@ export function Board(): ReactNode {
         <Minimap />
         <div className="pointer-events-none absolute inset-x-3 top-3 bottom-19 flex items-start gap-3">
           <Drawer />
-          <Inspector />
+          <RightPanel />
         </div>
         <div className="pointer-events-none absolute inset-x-3 bottom-4 z-20 flex flex-col items-center gap-2">
           <Notices />

@@ -15,6 +15,7 @@ import { LoadingPage } from '@/app/ui/message-page';
 import { Notices } from '@/app/ui/notices';
 import { AccountMenu, type User } from './account-menu';
 import { BoardList } from './board-list';
+import { Inbox } from './inbox';
 import { Welcome } from './welcome';
 
 function Boards({ user }: { user: User }): ReactNode {
@@ -40,6 +41,7 @@ function Boards({ user }: { user: User }): ReactNode {
         <AccountMenu user={user} />
       </header>
       <main>
+        <Inbox />
         <div className="mt-5 mb-5 flex items-center justify-between gap-4">
           <h1 className="font-serif text-3xl font-bold tracking-tight">Start a story</h1>
           <Button look="primary" className="h-9" disabled={leaving} onClick={() => create.mutate(null)}>

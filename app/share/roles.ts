@@ -5,7 +5,7 @@ export type GivenRole = Exclude<Role, 'owner'>;
 
 export const GIVEN_ROLES: Option<GivenRole>[] = [
   { value: 'editor', label: 'Editor', description: 'Can change the board and its data, and share it' },
-  { value: 'commenter', label: 'Commenter', description: 'Can look and export, but change nothing' },
+  { value: 'commenter', label: 'Commenter', description: 'Can comment, suggest wording and review' },
   { value: 'viewer', label: 'Viewer', description: 'Can look and export' },
 ];
 

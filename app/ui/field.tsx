@@ -3,6 +3,8 @@ import { useState, type ComponentProps, type KeyboardEvent, type ReactNode } fro
 export const INPUT =
   'w-full min-w-0 rounded-lg border bg-transparent px-2.5 placeholder:text-quiet focus-visible:-outline-offset-1';
 
+export const TEXT_AREA = `${INPUT} field-sizing-content max-h-56 min-h-15 resize-none py-1.5`;
+
 export function Field({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
     <label className="grid min-w-0 gap-1.5">

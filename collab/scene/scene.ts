@@ -39,6 +39,8 @@ export interface Part {
   rotation?: number;
   /** Its place among the panels and texts of a comic, from the bottom. */
   layer?: number;
+  /** What a card points at: indices into the scene's nodes and communities, and the lines that lead there. */
+  focus?: { nodes: number[]; communities: number[]; leaders: Point[][] };
   /** A few words on what is amiss with it. Editors see them over the picture. */
   flag?: string;
   text: EditableText;

@@ -96,6 +96,8 @@ export type Shape = RectShape | PathShape | CirclesShape | LinesShape | ImageSha
 export interface SceneNodes {
   ids: string[];
   labels: string[];
+  /** What each is labelled with, where there is room. Empty where a person has hidden its label. */
+  shownLabels: string[];
   positions: Positions;
   radius: Float32Array;
   colors: string[];

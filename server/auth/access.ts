@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { TRPCError } from '@trpc/server';
 import { colorFor, type Identity } from '@/collab/presence/presence';
 import { isAtLeast, ROLES, SHARE_TOKEN_HEADER, type Role } from '@/collab/roles';
-import type { Prisma, ShareLink } from '@/generated/prisma/client';
+import type { ShareLink } from '@/generated/prisma/client';
 import type { Database } from '@/server/db/database';
 import { LONGEST_NAME } from '@/server/limits';
 import { GUEST_COOKIE, GUEST_NAME_COOKIE, readCookie, SESSION_COOKIE } from './cookies';
@@ -76,7 +76,7 @@ function identityOf({ user, guestKey, guestName }: Caller): Identity {
   return { id, name, color: colorFor(id) };
 }
 
-export const unexpired = (): Prisma.ShareLinkWhereInput => ({
+export const unexpired = (): { OR: { expiresAt: null | { gt: Date } }[] } => ({
   OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }],
 });
 

@@ -18,11 +18,17 @@ export function readCookie(request: IncomingMessage, name: string): string | und
 }
 
 /** An empty value removes the cookie. */
-export function writeCookie(response: ServerResponse, settings: Settings, name: string, value: string): void {
+export function writeCookie(
+  response: ServerResponse,
+  settings: Settings,
+  name: string,
+  value: string,
+  path = '/',
+): void {
   const cookie = new Cookie(name, value, {
     httpOnly: true,
     sameSite: 'lax',
-    path: '/',
+    path,
     secure: settings.publicUrl?.startsWith('https:') ?? false,
     maxAge: value ? LIFE_SECONDS : 0,
   });

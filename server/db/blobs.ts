@@ -4,7 +4,14 @@ import type { Database } from './database';
 
 /** Part of the stored format: an interrupted write is resumed by position. */
 const CHUNK_BYTES = 256 * 1024;
-const UNUSED = { uploads: { none: {} }, datasets: { none: {} }, images: { none: {} }, versions: { none: {} } };
+const UNUSED = {
+  uploads: { none: {} },
+  datasets: { none: {} },
+  images: { none: {} },
+  versions: { none: {} },
+  stories: { none: {} },
+  previews: { none: {} },
+};
 
 /** How many calls are writing each blob just now. Nothing refers to such a blob yet, but something is about to. */
 const writers = new Map<string, number>();

@@ -7,6 +7,7 @@ import { exportRoute } from './export-route';
 import { imageRoute, imageUploadRoute, styleRoute } from './image-routes';
 import { checkOrigin } from './origin';
 import { targetOf, type BoardRoute } from './route';
+import { presentRoute, storyFileRoute } from './story-routes';
 import { uploadRoute } from './upload-route';
 import { versionRoute, versionUploadRoute } from './version-routes';
 
@@ -19,6 +20,8 @@ export const BOARD_ROUTES: BoardRoute[] = [
   styleRoute,
   versionUploadRoute,
   versionRoute,
+  presentRoute,
+  storyFileRoute,
 ];
 
 export async function handleBoardRoute(

@@ -3,6 +3,7 @@ import type { Services } from '@/server/services';
 import { handleBoardRoute } from './board-routes';
 import type { Calls } from './calls';
 import type { Pages } from './pages';
+import { handlePublished } from './published';
 import { failureOf, sendJson } from './responses';
 import { targetOf } from './route';
 
@@ -25,11 +26,12 @@ async function dispatch(
   response: ServerResponse,
 ): Promise<void> {
   const { pathname } = targetOf(request);
-  if (pages && !/^\/(healthz$|trpc\/|api\/)/.test(pathname)) return pages.request(request, response);
+  if (pages && !/^\/(healthz$|trpc\/|api\/|p\/)/.test(pathname)) return pages.request(request, response);
 
   response.setHeader('Cache-Control', 'no-store');
   if (pathname === '/healthz') return sendJson(response, 200, { status: 'ok' });
   if (pathname.startsWith('/trpc/')) return calls.request(request, response, pathname.slice('/trpc/'.length));
+  if (pathname.startsWith('/p/')) return handlePublished(services, request, response);
   return handleBoardRoute(services, request, response);
 }
 

@@ -42,6 +42,7 @@ async function serve(services: Services): Promise<RunningServer> {
   async function close(): Promise<void> {
     server.close();
     handlers.calls.close();
+    services.stages.close();
     await Promise.race([Promise.all(underWay), delay(SHUTDOWN_GRACE_MS, undefined, { ref: false })]);
     server.closeAllConnections();
     await stopSweeper();

@@ -5,6 +5,7 @@ import { authorize, callerOf } from '@/server/auth/access';
 import type { Log } from '@/server/log';
 import { DOCUMENT_KINDS } from '@/server/rooms/document-kinds';
 import { acceptSync } from '@/server/rooms/endpoint';
+import { acceptColleague, acceptPublic } from './live-sockets';
 import { checkOrigin } from './origin';
 import type { Handlers } from './requests';
 import { failureOf } from './responses';
@@ -33,6 +34,10 @@ async function dispatch(
   const { pathname, searchParams } = targetOf(request);
   if (pathname === '/trpc') return calls.upgrade(request, socket, head);
   if (pathname.startsWith('/_next/') && pages?.upgrade(request, socket, head)) return;
+
+  const [, presented, published] = /^\/live\/([\w-]+)$|^\/p\/([\w-]+)\/live$/.exec(pathname) ?? [];
+  if (presented) return acceptColleague(services, { request, socket, head }, presented);
+  if (published) return acceptPublic(services, { request, socket, head }, published);
 
   const [, boardId, inWorkroom] = /^\/sync\/([\w-]+)(\/workroom)?$/.exec(pathname) ?? [];
   const document = inWorkroom ? 'workroom' : 'board';

@@ -3,6 +3,7 @@ import { LONGEST_TITLE, setTitle, UNTITLED } from '@/collab/document/records/met
 import { notSignedIn } from '@/server/auth/access';
 import { rememberGuest } from '@/server/auth/cookies';
 import { createBoard, duplicateBoard, listBoards, restoreBoard, trashBoard } from '@/server/boards/boards';
+import { watchAccess } from '@/server/rooms/watch-access';
 import { lineOfText } from './inputs';
 import { boardProcedure, router, userProcedure } from './procedures';
 
@@ -31,6 +32,34 @@ export const boardRouter = router({
       isMember: !ctx.access.linkId,
       isNamed: Boolean(ctx.caller.user ?? ctx.caller.guestName),
     };
+  }),
+
+  /** One event at once, and another whenever comments, reviews, the publication or the presenter may have changed. */
+  news: boardProcedure('viewer').subscription(async function* ({ ctx: { services, caller, access }, signal }) {
+    let [isDue, wake] = [true, (): void => {}];
+    let allowed: Promise<unknown> = Promise.resolve();
+    const onNews = (): void => {
+      isDue = true;
+      wake();
+    };
+    const onCheck = (current: Promise<unknown>): void => void (allowed = current).catch(onNews);
+    const stops = [
+      services.news.subscribe(access.boardId, onNews),
+      // Whoever joins or leaves the board changes who can be mentioned.
+      services.revocations.subscribe(({ boardId }) => boardId === access.boardId && onNews()),
+      watchAccess(services.db, services.revocations, { caller, access, needed: 'viewer', onCheck }),
+    ];
+    signal?.addEventListener('abort', onNews);
+    try {
+      while (!signal?.aborted) {
+        if (!isDue) await new Promise<void>((resolve) => (wake = resolve));
+        isDue = false;
+        await allowed;
+        yield { presenter: services.stages.presenterOn(access.boardId) };
+      }
+    } finally {
+      for (const stop of stops) stop();
+    }
   }),
 
   rename: boardProcedure('editor')

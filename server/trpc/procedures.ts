@@ -55,3 +55,13 @@ export function boardProcedure(needed: Role, options?: { evenInTrash: boolean })
       next({ ctx: { access: await authorize(ctx.services.db, ctx.caller, input.boardId, needed, options) } }),
     );
 }
+
+/** The same for a change that the board's open tabs should hear of. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- As above.
+export function announcedProcedure(needed: Role) {
+  return boardProcedure(needed).use(async ({ ctx, input, next }) => {
+    const result = await next();
+    if (result.ok) ctx.services.news.announce(input.boardId);
+    return result;
+  });
+}

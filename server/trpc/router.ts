@@ -3,6 +3,7 @@ import { authRouter } from './auth';
 import { boardRouter } from './board';
 import { clipboardRouter } from './clipboard';
 import { comicRouter } from './comic';
+import { commentRouter } from './comment';
 import { datasetRouter } from './dataset';
 import { chainsRouter } from './chains';
 import { explorationRouter } from './exploration';
@@ -11,6 +12,8 @@ import { jobRouter } from './job';
 import { invitationRouter, memberRouter } from './member';
 import { factRouter, posterRouter } from './poster';
 import { publicProcedure, router } from './procedures';
+import { publicationRouter } from './publication';
+import { reviewRouter } from './review';
 import { shareRouter } from './share';
 import { styleRouter } from './style';
 import { tableRouter } from './table';
@@ -22,6 +25,7 @@ export const appRouter = router({
   board: boardRouter,
   clipboard: clipboardRouter,
   comic: comicRouter,
+  comment: commentRouter,
   dataset: datasetRouter,
   exploration: explorationRouter,
   chains: chainsRouter,
@@ -31,6 +35,8 @@ export const appRouter = router({
   job: jobRouter,
   member: memberRouter,
   poster: posterRouter,
+  publication: publicationRouter,
+  review: reviewRouter,
   sample: { list: publicProcedure.query(() => SAMPLES) },
   share: shareRouter,
   style: styleRouter,

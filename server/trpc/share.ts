@@ -4,12 +4,8 @@ import { recordIdSchema } from '@/collab/document/ids';
 import { authorize, liveLink, notSignedIn } from '@/server/auth/access';
 import { rememberGuest } from '@/server/auth/cookies';
 import { createLink, LINK_ROLES, listLinks, revokeLink } from '@/server/boards/links';
+import { futureTime } from './inputs';
 import { boardProcedure, publicProcedure, router } from './procedures';
-
-const futureTime = z.iso
-  .datetime({ offset: true, error: 'Give the expiry as a time such as 2030-01-31T12:00:00Z.' })
-  .transform((text) => new Date(text))
-  .refine((time) => time > new Date(), 'The expiry must lie in the future.');
 
 export const shareRouter = router({
   create: boardProcedure('editor')

@@ -77,7 +77,7 @@ function TableButton(): ReactNode {
 }
 
 export function Toolbar(): ReactNode {
-  const { canEdit } = useOpenBoard().workspace;
+  const { canEdit, canComment } = useOpenBoard().workspace;
   const minimapOpen = useBoardState((state) => state.minimapOpen);
   const uploading = useBoardState((state) => state.uploadingImages > 0);
   return (
@@ -102,6 +102,11 @@ export function Toolbar(): ReactNode {
             className="aria-busy:animate-pulse"
           />
           <TableButton />
+        </div>
+      )}
+      {canComment && (
+        <div className={classes(GROUP, canEdit && 'max-lg:hidden')}>
+          <ToolButtons group="review" />
         </div>
       )}
       {canEdit && (

@@ -6,6 +6,8 @@ import { CommandIcon } from '@/app/board/commands/command-button';
 import { COMMANDS, useAvailable } from '@/app/board/commands/commands';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { currentPicture } from '@/app/board/state/view';
+import { PresentButton } from '@/app/present/present-button';
+import { ReviewButton } from '@/app/review/review-button';
 import { Button, buttonClasses } from '@/app/ui/button';
 import { DraftInput } from '@/app/ui/field';
 import { LogoMark } from '@/app/ui/logo';
@@ -78,8 +80,10 @@ export function TopBar(): ReactNode {
       <span className="flex-1" />
       <People />
       <SearchButton />
+      {workspace.canComment && <ReviewButton />}
       {workspace.canEdit && <CommandIcon command={COMMANDS.history} className="text-quiet max-sm:hidden" />}
       <CommandIcon command={COMMANDS.keys} className="mr-1 text-quiet max-md:hidden" />
+      <PresentButton />
       <ExportMenu />
       {workspace.canEdit && (
         <Button look="primary" className="ml-1" onClick={() => workspace.set({ dialog: 'share' })}>

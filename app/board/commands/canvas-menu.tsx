@@ -9,6 +9,7 @@ const named = (...groups: (keyof typeof COMMANDS)[][]): Command[][] =>
   groups.map((names) => names.map((name) => COMMANDS[name]));
 
 const FOR_PART = named(
+  ['commentOn', 'suggest'],
   ['editText', 'resetWording', 'recommend', 'tellStory', 'earlier', 'later', 'unpin'],
   ['renameNode', 'connect', 'merge', 'hull', 'selectEdges', 'table'],
   ['exploreFrom', 'chainThese'],
@@ -17,6 +18,7 @@ const FOR_PART = named(
   ['copy', 'paste', 'remove'],
 );
 const FOR_FRAME = named(
+  ['commentOn'],
   ['addFact', 'regenerate', 'replaceData', 'unpinAll'],
   ['pictureStyle', 'sketch'],
   ['table', 'asPoster', 'asComic', 'asExploration', 'asChains', 'asGraph'],
@@ -27,6 +29,7 @@ const FOR_FRAME = named(
 );
 const FOR_ELEMENT = named(
   ['editText', 'replaceImage', 'imageStyle'],
+  ['commentOn', 'suggest'],
   ['cut', 'copy', 'paste', 'duplicate'],
   ['toFront', 'forward', 'backward', 'toBack'],
   ['rotate', 'lock', 'unlock'],

@@ -3,6 +3,8 @@ import { useBoardState, useOpenBoard, type OpenBoard } from '@/app/board/state/c
 import { GRAPH_COMMANDS } from '@/app/graph-editing/commands';
 import { HISTORY_COMMANDS } from '@/app/history/history-commands';
 import { PRESENCE_COMMANDS } from '@/app/presence/presence-commands';
+import { PRESENT_COMMANDS } from '@/app/present/commands';
+import { REVIEW_COMMANDS } from '@/app/review/commands';
 import { STYLE_COMMANDS } from '@/app/style/commands';
 import { ARRANGE_COMMANDS } from './arrange-commands';
 import { CLIPBOARD_COMMANDS } from './clipboard-commands';
@@ -27,6 +29,8 @@ export const COMMANDS = {
   ...ELEMENT_COMMANDS,
   ...ARRANGE_COMMANDS,
   ...HISTORY_COMMANDS,
+  ...REVIEW_COMMANDS,
+  ...PRESENT_COMMANDS,
 };
 export const ALL_COMMANDS: Command[] = [...Object.values(COMMANDS), ...Object.values(TOOL_COMMANDS)];
 

@@ -38,6 +38,7 @@ const {
   deselect,
 } = COMMANDS;
 const ACTIONS = [
+  COMMANDS.commentOn,
   editText,
   resetWording,
   recommend,
@@ -100,7 +101,9 @@ function FrameBody({ frame }: { frame: Frame }): ReactNode {
 function ItemsBody({ selection, only, frame }: SectionProps): ReactNode {
   const { canEdit } = useOpenBoard().workspace;
   const editing = useBoardState((state) => state.editing !== null);
-  const actions = useAvailable(ACTIONS).filter((command) => !editing || command !== editText);
+  const actions = useAvailable(canEdit ? ACTIONS : [COMMANDS.commentOn, COMMANDS.suggest]).filter(
+    (command) => !editing || command !== editText,
+  );
   const kept = actions.includes(unpin) || actions.includes(resetWording);
   const kind = frame && kindOf(frame);
   return (
@@ -145,7 +148,7 @@ function SelectionPanel({ selection }: { selection: Item[] }): ReactNode {
   const only = selection.length === 1 ? selection[0] : undefined;
   const frame = only && pictureOf(pictures, only.frameId)?.frame;
   const isTold = only?.type === 'node' || only?.type === 'community' || detailedFrame(pictures, selection);
-  if (!workspace.canEdit && !isTold) return null;
+  if (!workspace.canEdit && !isTold && !(workspace.canComment && only && only.type !== 'frame')) return null;
 
   return (
     <aside

@@ -9,10 +9,13 @@ import type { Drag, Item } from '@/collab/document/items';
 import type { Figure } from '@/collab/elements/figure';
 import type { Guide } from '@/collab/elements/snap';
 import type { Peer } from '@/collab/presence/presence';
+import type { Difference } from '@/collab/review/differences';
+import type { Anchor } from '@/collab/review/thread';
 import type { BoardSession } from '@/collab/sync/board-session';
 import type { Box, Point, Size } from '@/compute/geometry';
 
-export type DialogName = 'add' | 'share' | 'keys' | 'search';
+export type DialogName = 'add' | 'share' | 'keys' | 'search' | 'publish';
+export type SidebarName = 'comments' | 'reviews' | 'steps';
 
 export interface DocumentState {
   title: string;
@@ -70,6 +73,12 @@ export interface LocalState {
   styling: { frameId: string; picture?: File } | null;
   /** The frame that is being sketched on. */
   sketching: string | null;
+  /** The panel that takes the inspector's place. */
+  sidebar: SidebarName | null;
+  /** The thread that is open in it, or the one that is being started. */
+  thread: { id: string } | { anchor: Anchor; suggests?: boolean } | null;
+  /** Lit on the canvas, while a reviewer looks at what has changed. */
+  differences: Difference[];
   posterTab: PosterTab;
   suggesting: Suggesting | null;
 }
@@ -104,6 +113,9 @@ export const INITIAL_LOCAL_STATE: LocalState = {
   dialog: null,
   importing: null,
   posterDialog: null,
+  sidebar: null,
+  thread: null,
+  differences: [],
   styling: null,
   sketching: null,
   posterTab: 'story',

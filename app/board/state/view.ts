@@ -10,6 +10,7 @@ import type { Workspace } from './workspace';
 const GLIDE_MS = 260;
 /** A side panel with its margins. Below `WIDE` the panels lie over the picture instead. */
 const PANEL = 296;
+const SIDEBAR = 344;
 const WIDE = 900;
 
 export function prefersStillness(): boolean {
@@ -19,7 +20,19 @@ export function prefersStillness(): boolean {
 /** An editor's inspector has its room even while closed, or it would open between the clicks of a double-click. */
 function insetsOf({ state, canEdit }: Workspace): Insets {
   if (state.viewport.width < WIDE) return { top: 36, right: 12, bottom: 76, left: 12 };
-  return { top: 40, right: canEdit ? PANEL : 32, bottom: 80, left: state.drawerOpen ? PANEL : 32 };
+  return {
+    top: 40,
+    right: state.sidebar ? SIDEBAR : canEdit ? PANEL : 32,
+    bottom: 80,
+    left: state.drawerOpen ? PANEL : 32,
+  };
+}
+
+/** The part of the board that no panel covers. */
+export function boxInSight(workspace: Workspace): Box {
+  const [{ camera, viewport }, { top, right, bottom, left }] = [workspace.state, insetsOf(workspace)];
+  const room = { width: viewport.width - left - right, height: viewport.height - top - bottom };
+  return visibleBox({ ...camera, x: camera.x - left, y: camera.y - top }, room);
 }
 
 /** Any other move of the camera ends the glide. */
@@ -82,7 +95,10 @@ function refitting(workspace: Workspace, sight: Sight): ((atOnce: boolean) => vo
 }
 
 /** Changes the room that the picture has. A view that was fitted is fitted again; any other is left alone. */
-export function changeRoom(workspace: Workspace, changes: Partial<Pick<BoardState, 'viewport' | 'drawerOpen'>>): void {
+export function changeRoom(
+  workspace: Workspace,
+  changes: Partial<Pick<BoardState, 'viewport' | 'drawerOpen' | 'sidebar'>>,
+): void {
   const refit = refitting(workspace, workspace.state);
   workspace.set(changes);
   refit?.(changes.viewport !== undefined);

@@ -41,6 +41,7 @@ export class Workspace {
   readonly session: BoardSession;
   readonly store: StoreApi<BoardState>;
   readonly canEdit: boolean;
+  readonly canComment: boolean;
   readonly company: Company;
   /** Absent for a board that is only shown. */
   readonly drafts?: DraftKeeper;
@@ -58,6 +59,7 @@ export class Workspace {
   ) {
     const { boardId, token, identity, role } = access;
     this.canEdit = isAtLeast(role, 'editor');
+    this.canComment = isAtLeast(role, 'commenter') && !frozen;
     this.session = new BoardSession({
       origin: location.origin,
       boardId,

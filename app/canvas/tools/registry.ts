@@ -7,6 +7,7 @@ import {
   Lasso,
   ScanSearch,
   MessageCircle,
+  MessageSquarePlus,
   MousePointer2,
   MoveUpRight,
   Slash,
@@ -22,6 +23,7 @@ import {
 import type { OpenBoard } from '@/app/board/state/context';
 import { PanelViewTool, zoomPanelAt } from '@/app/frames/comic/panel-view-tool';
 import { GraphTool } from '@/app/graph-editing/tool';
+import { commentTool } from '@/app/review/tool';
 import { ELEMENT_KINDS, type KindName } from '@/collab/elements/kinds/registry';
 import { CreateTool } from './create';
 import { EncloseTool } from './enclose';
@@ -33,8 +35,8 @@ export interface ToolEntry {
   label: string;
   icon: LucideIcon;
   keys?: string[];
-  /** Where the toolbar has it: with the pointers, as a button of its own, or in the menu of shapes. */
-  group: 'pointer' | 'making' | 'shape';
+  /** Where the toolbar has it: with the pointers, as a button of its own, in the menu of shapes, or for commenters too. */
+  group: 'pointer' | 'making' | 'shape' | 'review';
   /** A CSS cursor. */
   cursor: string;
   /** Only editors have it. */
@@ -94,6 +96,15 @@ export const TOOLS: Record<string, ToolEntry> = {
     applies: ({ workspace }) => workspace.state.pictures.some(({ scene }) => scene?.panels),
     zoom: ({ workspace }, pointer, factor) => zoomPanelAt(workspace, pointer.board, factor),
     start: ({ workspace }) => new PanelViewTool(workspace),
+  },
+  comment: {
+    label: 'Comment',
+    icon: MessageSquarePlus,
+    keys: ['C'],
+    group: 'review',
+    cursor: 'crosshair',
+    applies: ({ workspace }) => workspace.canComment,
+    start: ({ workspace }) => commentTool(workspace),
   },
   graph: {
     label: 'Nodes and edges',

@@ -138,6 +138,7 @@ export function drawChains(content: ChainsContent, drags: Drag[]): Scene {
       ...drawing,
       ids,
       labels: resources.map(({ label }) => label),
+      shownLabels: stations.map(({ lines }) => lines.join(' ')),
       colors: ids.map((id) => own.node.get(id)?.color ?? theme.ink),
       communities: ids.map(() => ''),
       details: [{ name: 'its own', values: resources.map((resource) => listOf(resource.own)) }],

@@ -91,6 +91,7 @@ function joinGraphs(drawn: { placed: PlacedPanel; graph: PanelGraph }[]): Pick<S
     nodes: {
       ids: actors.map(({ id }) => id),
       labels: actors.map(({ actor }) => actor.label),
+      shownLabels: actors.map(({ label }) => label),
       positions: { x: Float32Array.from(actors, ({ x }) => x), y: Float32Array.from(actors, ({ y }) => y) },
       radius: Float32Array.from(actors, ({ radius }) => radius),
       colors: actors.map(({ look }) => look.fill),

@@ -12,13 +12,13 @@ import type { PageContent } from '@/collab/frames/page';
 import { formatValue } from '@/collab/scene/graph/format-value';
 import { columnName } from '@/collab/scene/graph/measure-names';
 import { NO_VALUE } from '@/collab/scene/scales/classes';
-import type { Scene } from '@/collab/scene/scene';
+import type { Part, Scene } from '@/collab/scene/scene';
 import type { SceneNodes } from '@/collab/scene/shapes';
-import { arrangePoster } from './arrange';
+import { arrangePoster, type PlacedCard } from './arrange';
 import { drawCard } from './cards';
 import { looksOf, type Looks } from './looks';
 import { regionsOf } from './page';
-import { drawPicture } from './picture';
+import { drawPicture, wordingOf } from './picture';
 import { drawStrip } from './strip';
 import { drawHeader, drawText, type Drawn } from './texts';
 
@@ -63,6 +63,7 @@ function makeStill(content: PageContent): Still {
     nodes: {
       ids: view.ids,
       labels: view.labels,
+      shownLabels: wordingOf(content, looks, []).nodes,
       colors: looks.nodes.looks.map(
         ({ fill, stroke }, node) =>
           content.own.node.get(view.ids[node])?.color ?? (looks.ink.theme.hollow ? stroke.color : fill),
@@ -80,13 +81,21 @@ export function stillOf(content: PageContent): Still {
   return still;
 }
 
+function focusOf({ targets, leaders }: PlacedCard, membership: Int32Array): Part['focus'] {
+  const at = (wanted: string): number[] => targets.filter(({ level }) => level === wanted).map(({ node }) => node);
+  return { nodes: at('node'), communities: at('community').map((node) => membership[node]), leaders };
+}
+
 /** Do not change `content` once it has been drawn. */
 export function drawPoster(content: PageContent, drags: Drag[]): Scene {
   const { frame, texts } = content;
   const { looks, furniture, nodes } = stillOf(content);
   const arrangement = arrangePoster(content, drags);
   const picture = drawPicture(content, arrangement, looks);
-  const cards = arrangement.cards.map(({ card, box }, index) => drawCard(card, index + 1, box, looks.ink));
+  const cards = arrangement.cards.map((placed, index) => {
+    const { shapes, parts } = drawCard(placed.card, index + 1, placed.box, looks.ink);
+    return { shapes, parts: parts.map((part) => ({ ...part, focus: focusOf(placed, content.view.membership) })) };
+  });
   const drawn = [...furniture, ...cards];
   const { width, height } = frame;
   return {

@@ -67,7 +67,7 @@ export function markOf({ marks }: Looks, { positions, radius }: Drawing, node: n
   return { x: positions.x[node], y: positions.y[node], radius: radius[node], look: marks[node] };
 }
 
-function wordingOf(
+export function wordingOf(
   { view, own }: PageContent,
   looks: Looks,
   courses: Course[],

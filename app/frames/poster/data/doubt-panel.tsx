@@ -8,7 +8,7 @@ import { confirmText, resetText } from '@/collab/document/commands/wording';
 import type { Item } from '@/collab/document/items';
 import { cards } from '@/collab/document/records/card';
 import { texts } from '@/collab/document/records/text';
-import { changedWords } from './changed-words';
+import { changedWords } from '@/collab/document/changed-words';
 
 function Compared({ sentence, other }: { sentence: string; other: string | null }): ReactNode {
   return changedWords(sentence, other ?? sentence).map(({ text, changed }, index) =>

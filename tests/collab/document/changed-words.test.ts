@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { changedWords } from '@/app/frames/poster/data/changed-words';
+import { changedWords } from '@/collab/document/changed-words';
 
 test.each([
   ['Ada has 1,204 ties, or 3.5%.', 'Ada has 1,210 ties, or 3.5%.', ['1,204']],

@@ -1,0 +1,18 @@
+import type { ServerResponse } from 'node:http';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { contentPolicy } from '@/server/story/page';
+
+/** For the pages of server/story. */
+export async function sendHtml(response: ServerResponse, status: number, html: string): Promise<void> {
+  const packs = /\bgzip\b/.test(String(response.req.headers['accept-encoding']));
+  const body = packs ? await promisify(gzip)(html) : Buffer.from(html);
+  response.writeHead(status, {
+    'Content-Type': 'text/html; charset=utf-8',
+    'Content-Security-Policy': contentPolicy(),
+    'Content-Length': body.length,
+    Vary: 'Accept-Encoding',
+    ...(packs && { 'Content-Encoding': 'gzip' }),
+  });
+  response.end(body);
+}
