@@ -20,7 +20,7 @@ const STEPS = [
   },
   {
     name: 'fonts',
-    inputs: ['scripts/fonts.js'],
+    inputs: ['scripts/fonts.js', 'scripts/fallback-fonts.js'],
     output: 'generated/fonts',
     run: () => runNode('scripts/fonts.js', []),
   },

@@ -1,6 +1,7 @@
 // Copies the bundled faces to generated/fonts, with the advance widths that let text be wrapped without a font engine.
 import { create } from 'fontkit';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFallbacks } from './fallback-fonts.js';
 
 const OUTPUT = 'generated/fonts';
 const PACKAGES = 'node_modules/@expo-google-fonts';
@@ -41,3 +42,4 @@ const metrics = FACES.map(([name, file]) => {
   return [name, { ascent, descent, advances: advanceRuns(font) }];
 });
 writeFileSync(`${OUTPUT}/metrics.json`, JSON.stringify(Object.fromEntries(metrics)));
+writeFallbacks(PACKAGES, OUTPUT);

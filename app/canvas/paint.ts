@@ -1,4 +1,4 @@
-// Paints a scene's shapes on a canvas, as server/export/svg.ts writes them.
+// Paints a scene's shapes on a canvas, as server/export writes them in SVG and PDF.
 import { imageToPaint } from '@/app/client/images';
 import { IMAGE_PLACEHOLDER } from '@/collab/images';
 import {
@@ -12,13 +12,10 @@ import {
   type Stroke,
   type TextShape,
 } from '@/collab/scene/shapes';
-import { cssFont } from '@/collab/scene/text/fonts';
-import { ALIGN_SHARES } from '@/collab/scene/text/typeset';
+import { canvasFont } from '@/collab/scene/text/fonts';
+import { markedText, placePieces, underlineOf } from '@/collab/scene/text/pieces';
 
 type Context = CanvasRenderingContext2D;
-
-/** In ems. */
-const UNDERLINE = { drop: 0.12, thickness: 0.06 };
 
 function applyStroke(context: Context, stroke: Stroke): void {
   context.strokeStyle = stroke.color;
@@ -72,29 +69,25 @@ function paintLines(context: Context, shape: LinesShape): void {
   finishPath(context, shape);
 }
 
-function paintText(context: Context, { runs, size, anchor, halo, x, y }: TextShape): void {
-  let width = 0;
-  const placed = runs.map((run) => {
-    const [font, offset] = [cssFont(run.font, size * (run.scale ?? 1)), width];
-    context.font = font;
-    width += context.measureText(run.text).width;
-    return { ...run, font, offset, length: width - offset };
+function paintText(context: Context, shape: TextShape): void {
+  const { halo, y } = shape;
+  const pieces = placePieces(shape, (piece, size) => {
+    context.font = canvasFont(piece.typeface, size);
+    return context.measureText(markedText(piece)).width;
   });
-  const left = x - width * ALIGN_SHARES[anchor];
-
   if (halo) {
     applyStroke(context, halo);
-    for (const { text, font, offset } of placed) {
-      context.font = font;
-      context.strokeText(text, left + offset, y);
+    for (const piece of pieces) {
+      context.font = canvasFont(piece.typeface, piece.size);
+      context.strokeText(markedText(piece), piece.x, y);
     }
   }
-  for (const { text, font, color, offset, length, underline, scale = 1 } of placed) {
-    context.font = font;
-    context.fillStyle = color;
-    context.fillText(text, left + offset, y);
-    if (underline)
-      context.fillRect(left + offset, y + UNDERLINE.drop * size * scale, length, UNDERLINE.thickness * size * scale);
+  for (const piece of pieces) {
+    context.font = canvasFont(piece.typeface, piece.size);
+    context.fillStyle = piece.run.color;
+    context.fillText(markedText(piece), piece.x, y);
+    const line = underlineOf(piece, y);
+    if (line) context.fillRect(line.x, line.y, line.width, line.height);
   }
 }
 

@@ -2,6 +2,7 @@ import type { Paragraph } from '@/collab/document/rich-text';
 import type { ParagraphStyle } from '@/collab/scene/scene';
 import type { TextRun, TextShape } from '@/collab/scene/shapes';
 import type { Point } from '@/compute/geometry';
+import { isRightToLeft, withDirection } from './direction';
 import { markedFont, type Font } from './fonts';
 import { baselineOf } from './measure';
 import { runsWidth, wrapRuns } from './wrap';
@@ -32,6 +33,12 @@ function withEllipsis(runs: TextRun[], size: number, width: number): TextRun[] {
   return kept.map((run, index) => (index < kept.length - 1 ? run : { ...run, text: `${run.text}…` }));
 }
 
+/** The names in a sentence say nothing of its language, unless it has no other words. */
+function runsRightToLeft(paragraph: Paragraph): boolean {
+  const words = paragraph.filter(({ node, text }) => node === undefined && /\p{Letter}/u.test(text));
+  return isRightToLeft((words.length > 0 ? words : paragraph).map(({ text }) => text).join(''));
+}
+
 export function typeset(paragraphs: Paragraph[], setting: Setting): TextColumn {
   const { width, styles, indent = 0, height = Infinity, nameColor } = setting;
   const column: TextColumn = { height: 0, lines: [] };
@@ -44,6 +51,7 @@ export function typeset(paragraphs: Paragraph[], setting: Setting): TextColumn {
       ...(scale && { scale }),
       ...(underline && { underline }),
     }));
+    const rightToLeft = runsRightToLeft(paragraph);
     let gap = index > 0 ? style.spaceBefore : 0;
     for (const line of wrapRuns(runs, style.size, width, index === 0 ? indent : 0, setting.keepsWidows)) {
       const tallest = Math.max(1, ...line.map(({ scale = 1 }) => scale));
@@ -57,7 +65,8 @@ export function typeset(paragraphs: Paragraph[], setting: Setting): TextColumn {
       gap = 0;
       const baseline = column.height + baselineOf(style.font, style.size * tallest, lineHeight);
       const x = style.align ? (width - runsWidth(line, style.size)) * ALIGN_SHARES[style.align] : 0;
-      column.lines.push({ x: x + (column.lines.length === 0 ? indent : 0), baseline, size: style.size, runs: line });
+      const start = x + (column.lines.length === 0 ? indent : 0);
+      column.lines.push({ x: start, baseline, size: style.size, runs: withDirection(line, rightToLeft) });
       column.height += lineHeight;
     }
   }

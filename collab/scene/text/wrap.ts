@@ -6,6 +6,9 @@ type Word = TextRun[];
 
 /** A last line looks stranded under this share of the width, and a lone word under twice that. */
 const STUB = 0.16;
+/** In Chinese and Japanese, no line starts with one of the first or ends with one of the second. */
+const CLOSING = /^[、。，．：；！？）」』】》〉ー]/u;
+const OPENING = /[（「『【《〈]$/u;
 
 export function runsWidth(runs: TextRun[], size: number): number {
   return runs.reduce((sum, run) => sum + textWidth(run.text, run.font, size * (run.scale ?? 1)), 0);
@@ -27,9 +30,11 @@ function wordsOf(runs: TextRun[]): Word[] {
   for (const run of runs) {
     for (const piece of printable(run.text).split(/(?<= )(?! )|(?<=\p{L}-)(?=\p{L})/u)) {
       for (const text of isWide(piece) ? graphemesOf(piece) : [piece]) {
-        if (mayBreak && !text.startsWith(' ')) words.push([]);
+        const clings = text.startsWith(' ') || (words.length > 0 && CLOSING.test(text));
+        if (mayBreak && !clings) words.push([]);
         words.at(-1)?.push({ ...run, text });
-        mayBreak = text.endsWith(' ') || text.endsWith('-') || isWide(text) || words.length === 0;
+        mayBreak =
+          text.endsWith(' ') || text.endsWith('-') || (isWide(text) && !OPENING.test(text)) || words.length === 0;
       }
     }
   }
