@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import type * as Y from 'yjs';
 import { chainFrames, MOST_RESOURCES } from '@/collab/document/records/chains';
 import { frames } from '@/collab/document/records/frame';
+import { EXPORT_FORMATS, type ExportSize } from '@/collab/export';
 import { readChains } from '@/collab/frames/chains';
 import { arrangeChains, crossingsIn } from '@/collab/scene/chains/arrange';
 import { candidatesIn, usualFacets } from '@/compute/chains/choose';
@@ -10,12 +11,21 @@ import { InputError } from '@/compute/errors';
 import { figure } from '@/compute/facts/words/numbers';
 import type { Dataset } from '@/compute/graph/dataset';
 import { findNode } from '@/compute/graph/find-node';
-import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import { readCollection, type CollectionOptions } from './chain-input';
-import { creditOption, drawnAlone, FRAME_ID, makeAlone, repeated, scaleOption } from './drawing';
+import {
+  creditOption,
+  dpiOption,
+  drawnAlone,
+  FRAME_ID,
+  makeAlone,
+  paperOption,
+  repeated,
+  scaleOption,
+  writePicture,
+} from './drawing';
 import { withInputOptions } from './input';
 import { parseLook, withLookOptions, type LookOptions } from './look-options';
-import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
+import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
@@ -23,7 +33,6 @@ interface ChainOptions extends CollectionOptions, OutputOptions, LookOptions {
   only?: string[];
   ordinary?: boolean;
   credit?: string;
-  scale: number;
 }
 
 /** A name that several resources have stands for them all. */
@@ -84,7 +93,7 @@ async function run(files: string[], options: ChainOptions): Promise<void> {
   if (map?.chains.length === 0) console.error(`warning: nothing is shared. ${map.caption}`);
   if (format === 'json') return writeJson(options, describeChains(board));
   chainFrames.update(board, FRAME_ID, { ordinary: Boolean(options.ordinary) });
-  await writeOutput(options, await exportScene(drawnAlone(board), format, options));
+  await writePicture(drawnAlone(board), format, options);
 }
 
 export const command = withLookOptions(withInputOptions(new Command('chain')))
@@ -96,6 +105,8 @@ export const command = withLookOptions(withInputOptions(new Command('chain')))
   .option('--ordinary', 'draw the ordinary graph in place of the chains')
   .addOption(creditOption())
   .addOption(scaleOption())
+  .addOption(paperOption())
+  .addOption(dpiOption())
   .addOption(outputOption(FORMATS))
   .addHelpText(
     'after',

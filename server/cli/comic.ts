@@ -1,16 +1,27 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { COMIC_LAYOUTS, type ComicLayout } from '@/collab/document/records/comic';
 import { plainText } from '@/collab/document/rich-text';
+import { EXPORT_FORMATS, type ExportSize } from '@/collab/export';
 import { distancesInTurn, evolutionOf } from '@/compute/comics/evolution';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
 import { findNode } from '@/compute/graph/find-node';
-import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import type { ComicResult } from '@/server/frames/comic/types';
-import { creditOption, drawnAlone, makeAlone, parseCount, parseNoun, repeated, scaleOption } from './drawing';
+import {
+  creditOption,
+  dpiOption,
+  drawnAlone,
+  makeAlone,
+  paperOption,
+  parseCount,
+  parseNoun,
+  repeated,
+  scaleOption,
+  writePicture,
+} from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { parseLook, withLookOptions, type LookOptions } from './look-options';
-import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
+import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
@@ -24,7 +35,6 @@ interface ComicOptions extends InputOptions, OutputOptions, LookOptions {
   layout?: ComicLayout;
   noun?: Noun;
   credit?: string;
-  scale: number;
 }
 
 function parsePercent(text: string): number {
@@ -63,7 +73,7 @@ async function run(files: string[], options: ComicOptions): Promise<void> {
   const { board, result } = makeAlone(dataset, { kind: 'comic', settings, files, credit });
   for (const note of result.notes ?? []) console.error(`warning: ${note}`);
   if (format === 'json') return writeJson(options, describeComic(dataset, result as ComicResult));
-  await writeOutput(options, await exportScene(drawnAlone(board), format, options));
+  await writePicture(drawnAlone(board), format, options);
 }
 
 export const command = withLookOptions(withInputOptions(new Command('comic')))
@@ -88,6 +98,8 @@ export const command = withLookOptions(withInputOptions(new Command('comic')))
   .option('--noun <one[,many]>', 'what a neighbour is, such as "co-author" or "ally,allies"', parseNoun)
   .addOption(creditOption())
   .addOption(scaleOption())
+  .addOption(paperOption())
+  .addOption(dpiOption())
   .addOption(outputOption(FORMATS))
   .addHelpText(
     'after',

@@ -3,14 +3,16 @@ import path from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import * as Y from 'yjs';
 import { LONGEST_NOUN, nounSchema } from '@/collab/document/records/poster';
+import { DEFAULT_SCALE, PAPER_NAMES, PRINT_DPI, type ExportFormat, type ExportSize } from '@/collab/export';
 import { readFrame } from '@/collab/frames/registry';
 import type { Scene } from '@/collab/scene/scene';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
 import { creditFromFiles, nameFromFiles } from '@/server/datasets/file-names';
-import { DEFAULT_SCALE } from '@/server/export/export-scene';
+import { exportScene, exportWarnings } from '@/server/export/export-scene';
 import { commitFrame, prepareFrame, runFrame } from '@/server/frames/generate';
 import type { FrameResult } from '@/server/frames/generator';
+import { writeOutput, type OutputOptions } from './output';
 
 export const FRAME_ID = 'frame';
 
@@ -20,7 +22,27 @@ export const creditOption = (): Option =>
   new Option('--credit <text>', 'whom the source line names (default: the files)');
 
 export const scaleOption = (): Option =>
-  new Option('--scale <number>', "a PNG's pixels for each of the page").argParser(Number).default(DEFAULT_SCALE);
+  new Option('--scale <number>', `a PNG's or JPEG's pixels for each of the page (default: ${DEFAULT_SCALE})`)
+    .argParser(Number)
+    .conflicts(['paper', 'dpi']);
+
+export const paperOption = (): Option =>
+  new Option('--paper <name>', 'fit the picture on a sheet of this size').choices(PAPER_NAMES);
+
+export const dpiOption = (): Option =>
+  new Option('--dpi <number>', `a PNG's or JPEG's pixels to the inch (default with --paper: ${PRINT_DPI})`).argParser(
+    Number,
+  );
+
+export async function writePicture(
+  scene: Scene,
+  format: ExportFormat,
+  options: OutputOptions & ExportSize,
+): Promise<void> {
+  const { scale, paper, dpi } = options;
+  await writeOutput(options, await exportScene(scene, format, { scale, paper, dpi }));
+  for (const warning of await exportWarnings([scene])) console.error(`warning: ${warning}`);
+}
 
 export function parseCount(text: string): number {
   if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);

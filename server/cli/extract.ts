@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { MOST_SIZE } from '@/collab/document/records/exploration';
+import { EXPORT_FORMATS, type ExportSize } from '@/collab/export';
 import { InputError } from '@/compute/errors';
 import { extract } from '@/compute/extract/extract';
 import {
@@ -11,12 +12,21 @@ import {
 import { terrainOf, type Terrain } from '@/compute/extract/terrain';
 import { findNode } from '@/compute/graph/find-node';
 import { neighborsOf } from '@/compute/graph/simple-graph';
-import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import { FIRST_STYLE } from '@/server/frames/exploration/generator';
 import { parseOrder } from '@/server/frames/parse-order';
-import { creditOption, drawnAlone, makeAlone, parseCount, repeated, scaleOption } from './drawing';
+import {
+  creditOption,
+  dpiOption,
+  drawnAlone,
+  makeAlone,
+  paperOption,
+  parseCount,
+  repeated,
+  scaleOption,
+  writePicture,
+} from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
+import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
@@ -29,7 +39,6 @@ interface ExtractOptions
   range?: string[];
   keyword?: string[];
   credit?: string;
-  scale: number;
 }
 
 function parseShare(text: string): number {
@@ -105,7 +114,7 @@ async function run(files: string[], options: ExtractOptions): Promise<void> {
   const settings = { ...request, seed: options.seed, style: await parseStyle(options, dataset, FIRST_STYLE) };
   const { board, result } = makeAlone(dataset, { kind: 'exploration', settings, files, credit: options.credit });
   for (const note of result.notes ?? []) console.error(`warning: ${note}`);
-  await writeOutput(options, await exportScene(drawnAlone(board), format, options));
+  await writePicture(drawnAlone(board), format, options);
 }
 
 const { match, relevance, size, alpha, delta } = DEFAULT_EXTRACTION;
@@ -134,6 +143,8 @@ export const command = withStyleOptions(withInputOptions(new Command('extract'))
   .option('--delta <share>', 'how much of a score spreads to the neighbours', parseShare, delta)
   .addOption(creditOption())
   .addOption(scaleOption())
+  .addOption(paperOption())
+  .addOption(dpiOption())
   .addOption(outputOption(FORMATS))
   .addHelpText(
     'after',

@@ -3,22 +3,31 @@ import { frames } from '@/collab/document/records/frame';
 import { PAGE_NAMES, type PageName } from '@/collab/document/records/page-size';
 import type { PosterSettings } from '@/collab/document/records/poster';
 import type { Style } from '@/collab/document/records/style';
+import { EXPORT_FORMATS, type ExportSize } from '@/collab/export';
 import { readPoster } from '@/collab/frames/poster';
 import { drawPoster } from '@/collab/scene/poster/draw-poster';
 import { TOPICS, type Noun, type Topic } from '@/compute/facts/story';
 import { FLOWS, type Flow } from '@/compute/layout/poster/types';
 import { findNode } from '@/compute/graph/find-node';
-import { EXPORT_FORMATS, exportScene } from '@/server/export/export-scene';
 import { describePoster } from '@/server/frames/poster/describe';
-import { creditOption, FRAME_ID, makeAlone, parseNoun, scaleOption } from './drawing';
+import {
+  creditOption,
+  dpiOption,
+  FRAME_ID,
+  makeAlone,
+  paperOption,
+  parseNoun,
+  scaleOption,
+  writePicture,
+} from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, outputOption, writeJson, writeOutput, type OutputOptions } from './output';
+import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
 import { parsePartition, partitionOption } from './partition-option';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
-interface PosterOptions extends InputOptions, OutputOptions, StyleOptions {
+interface PosterOptions extends InputOptions, OutputOptions, StyleOptions, ExportSize {
   topic?: Topic;
   partition?: string;
   centralNode?: string;
@@ -29,7 +38,6 @@ interface PosterOptions extends InputOptions, OutputOptions, StyleOptions {
   nodeNoun?: Noun;
   edgeNoun?: Noun;
   credit?: string;
-  scale: number;
 }
 
 async function run(files: string[], options: PosterOptions): Promise<void> {
@@ -56,7 +64,7 @@ async function run(files: string[], options: PosterOptions): Promise<void> {
   if (!content) throw new Error('The poster that was just made cannot be read back.');
 
   if (format === 'json') await writeJson(options, describePoster(dataset, content));
-  else await writeOutput(options, await exportScene(drawPoster(content, []), format, options));
+  else await writePicture(drawPoster(content, []), format, options);
 }
 
 export const command = withStyleOptions(withInputOptions(new Command('poster')))
@@ -76,6 +84,8 @@ export const command = withStyleOptions(withInputOptions(new Command('poster')))
   .option('--edge-noun <one[,many]>', 'what an edge is, such as "shared chapter"', parseNoun)
   .addOption(creditOption())
   .addOption(scaleOption())
+  .addOption(paperOption())
+  .addOption(dpiOption())
   .addOption(outputOption(FORMATS))
   .addHelpText(
     'after',

@@ -1,77 +1,23 @@
-// Paints a scene as SVG, with real text and named groups. Everything that a person typed goes through `escape`.
+// Paints a page as SVG, with real text and named groups.
 import { IMAGE_PLACEHOLDER } from '@/collab/images';
-import type { Scene } from '@/collab/scene/scene';
-import { controlPoint, type ImageShape, type Shape, type Stroke, type TextShape } from '@/collab/scene/shapes';
-import { FONTS } from '@/collab/scene/text/fonts';
-import { printable } from '@/collab/scene/text/measure';
+import { controlPoint, type ImageShape, type Shape } from '@/collab/scene/shapes';
 import type { EmbeddedImages } from './images';
+import { viewOf, type Page } from './page';
+import { arePlacedAlike, chunks, runsOf } from './runs-of';
+import { textElement } from './svg-text';
+import { escape, paint, round, tag } from './xml';
 
-type Attributes = Record<string, string | number | undefined>;
-
-const escape = (text: string): string =>
-  printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-const round = (value: number): number => Math.round(value * 100) / 100;
-
-function tag(name: string, attributes: Attributes, content = ''): string {
-  const written = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? round(value) : escape(value)}"`,
-  );
-  return `<${name}${written.join('')}${content === '' ? '/>' : `>${content}</${name}>`}`;
-}
-
-function paint({ fill, stroke, opacity }: { fill?: string; stroke?: Stroke; opacity?: number }): Attributes {
-  const dash = stroke?.dash?.map(round).join(' ');
-  return {
-    fill: fill ?? 'none',
-    stroke: stroke?.color,
-    'stroke-width': stroke?.width,
-    'stroke-dasharray': dash,
-    opacity,
-  };
-}
-
-function chunks(coordinates: number[], size: number): number[][] {
-  return Array.from({ length: coordinates.length / size }, (_, index) =>
-    coordinates.slice(index * size, (index + 1) * size).map(round),
-  );
+export interface SvgOptions {
+  /** Each face and colour of a line is a `text` element of its own. */
+  piecesApart?: boolean;
+  /** What the picture's size is given in, and how many of the page's units make one. */
+  unit?: { name: string; length: number };
 }
 
 function segment([x1, y1, x2, y2]: number[], bend?: number): string {
   if (!bend) return `M${x1} ${y1}L${x2} ${y2}`;
   const { x, y } = controlPoint(x1, y1, x2, y2, bend);
   return `M${x1} ${y1}Q${round(x)} ${round(y)} ${x2} ${y2}`;
-}
-
-function textElement({ x, y, size, anchor, runs, halo, opacity }: TextShape): string {
-  const line = (painted: Attributes, coloured: boolean): string => {
-    const spans = runs.map(({ text, font, color, scale, underline }) => {
-      const { family, weight, italic } = FONTS[font];
-      const face = {
-        'font-family': `"${family}", sans-serif`,
-        'font-weight': weight,
-        'font-style': italic ? 'italic' : undefined,
-        'font-size': scale && size * scale,
-        'text-decoration': underline ? 'underline' : undefined,
-      };
-      return tag('tspan', { ...face, fill: coloured ? color : undefined }, escape(text));
-    });
-    return tag(
-      'text',
-      {
-        x,
-        y,
-        'font-size': size,
-        'text-anchor': anchor === 'start' ? undefined : anchor,
-        opacity,
-        'xml:space': 'preserve',
-        ...painted,
-      },
-      spans.join(''),
-    );
-  };
-  // The halo is a copy underneath, as Illustrator and Figma do not know `paint-order`.
-  const under = halo ? line({ ...paint({ stroke: halo, opacity }), 'aria-hidden': 'true' }, false) : '';
-  return under + line({}, true);
 }
 
 function imageElement(
@@ -82,7 +28,8 @@ function imageElement(
   const outline = { ...box, rx: isRound ? width / 2 : undefined, ry: isRound ? height / 2 : undefined };
   const href = images.get(imageId)?.href;
   if (!href) return tag('rect', { ...outline, fill: IMAGE_PLACEHOLDER, opacity });
-  const image = { ...box, href, preserveAspectRatio: 'xMidYMid slice', opacity };
+  // Illustrator does not know the plain `href`.
+  const image = { ...box, 'xlink:href': href, preserveAspectRatio: 'xMidYMid slice', opacity };
   if (!isRound) return tag('image', image);
   const id = `round-${[x, y, width].map(round).join('_')}`;
   return tag('clipPath', { id }, tag('rect', outline)) + tag('image', { ...image, 'clip-path': `url(#${id})` });
@@ -97,24 +44,15 @@ function placed(content: string, { turn, clip }: Shape, clipId: string): string 
   return turn ? tag('g', { transform: `rotate(${[turn.degrees, turn.x, turn.y].map(round).join(' ')})` }, cut) : cut;
 }
 
-/** Neighbours that are alike by this. */
-function runsOf(shapes: Shape[], areAlike: (one: Shape, other: Shape) => boolean): Shape[][] {
-  const runs: Shape[][] = [];
-  for (const shape of shapes) {
-    const last = runs.at(-1);
-    if (last && areAlike(last[0], shape)) last.push(shape);
-    else runs.push([shape]);
-  }
-  return runs;
-}
-
-function element(shape: Shape, images: EmbeddedImages): string {
+function element(shape: Shape, images: EmbeddedImages, piecesApart: boolean): string {
   switch (shape.kind) {
     case 'image':
       return imageElement(shape, images);
     case 'rect': {
       const { x, y, width, height, cornerRadius } = shape;
-      return tag('rect', { x, y, width, height, rx: cornerRadius, ...paint(shape) });
+      // Beyond half of the shorter side, SVG would make the corners elliptical.
+      const rx = cornerRadius && Math.min(cornerRadius, width / 2, height / 2);
+      return tag('rect', { x, y, width, height, rx, ...paint(shape) });
     }
     case 'path': {
       const points = shape.points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ');
@@ -131,44 +69,51 @@ function element(shape: Shape, images: EmbeddedImages): string {
     case 'lines':
       return tag('path', {
         d: chunks(shape.coordinates, 4)
-          .map((ends) => segment(ends, shape.bend))
+          .map((ends) => segment(ends.map(round), shape.bend))
           .join(''),
         ...paint(shape),
       });
     case 'text':
-      return textElement(shape);
+      return textElement(shape, piecesApart);
   }
 }
 
 /** Neighbouring shapes of one group share an element. A group that comes back later gets a numbered id. */
-function groups(shapes: Shape[], images: EmbeddedImages): string[] {
-  const runs = runsOf(shapes, (one, other) => one.group === other.group);
-  return runs.map((run, index) => {
-    const earlier = runs.slice(0, index).filter((other) => other[0].group === run[0].group).length;
-    const content = runsOf(run, (one, other) => one.turn === other.turn && one.clip === other.clip).map((alike, part) =>
-      placed(alike.map((shape) => element(shape, images)).join('\n'), alike[0], `clip-${index}-${part}`),
+function groups(shapes: Shape[], draw: (shape: Shape) => string): string[] {
+  const counts = new Map<string, number>();
+  return runsOf(shapes, (one, other) => one.group === other.group).map((run, index) => {
+    const [{ group }] = run;
+    const count = (counts.get(group) ?? 0) + 1;
+    counts.set(group, count);
+    const content = runsOf(run, arePlacedAlike).map((alike, part) =>
+      placed(alike.map(draw).join('\n'), alike[0], `clip-${index}-${part}`),
     );
-    return tag(
-      'g',
-      { id: earlier === 0 ? run[0].group : `${run[0].group}-part-${earlier + 1}` },
-      `\n${content.join('\n')}\n`,
-    );
+    return tag('g', { id: count === 1 ? group : `${group}-part-${count}` }, `\n${content.join('\n')}\n`);
   });
 }
 
-export function toSvg({ width, height, title, shapes }: Scene, css = '', images: EmbeddedImages = new Map()): string {
+export function toSvg(
+  page: Page,
+  css = '',
+  images: EmbeddedImages = new Map(),
+  { piecesApart = false, unit = { name: '', length: 1 } }: SvgOptions = {},
+): string {
+  const { x, y, width, height } = viewOf(page);
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
+    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+    width: `${round(page.width / unit.length)}${unit.name}`,
+    height: `${round(page.height / unit.length)}${unit.name}`,
+    viewBox: [x, y, width, height].map(round).join(' '),
     'stroke-linecap': 'round',
     'stroke-linejoin': 'round',
+    // Hinted glyphs have other widths at each size, and lines would outgrow the boxes that they were wrapped for.
+    'text-rendering': 'geometricPrecision',
   };
   const children = [
-    tag('title', {}, escape(title)),
+    tag('title', {}, escape(page.title)),
     ...(css ? [tag('style', {}, css)] : []),
-    ...groups(shapes, images),
+    ...groups(page.shapes, (shape) => element(shape, images, piecesApart)),
   ];
   return `${tag('svg', root, `\n${children.join('\n')}\n`)}\n`;
 }
