@@ -6,7 +6,10 @@ const HOUR_MS = 60 * 60 * 1000;
 
 /** The most that the readers take. */
 export const LARGEST_UPLOAD_BYTES = LARGEST_FILE_BYTES;
+/** A board file with only the documents; one with its datasets and images; and the same unpacked. */
 export const LARGEST_BOARD_FILE_BYTES = 64 * MEGABYTE;
+export const LARGEST_BUNDLE_BYTES = 512 * MEGABYTE;
+export const LARGEST_UNPACKED_BYTES = 1024 * MEGABYTE;
 export const LONGEST_FILE_NAME = 255;
 /** How long an upload waits for an import to claim it. */
 export const UNCLAIMED_UPLOAD_MS = 6 * HOUR_MS;

@@ -1,5 +1,6 @@
 // The routes that carry files, which are plain HTTP.
 import { z } from 'zod';
+import type { ExportFormat, ExportSize } from '@/collab/export';
 import { SHARE_TOKEN_HEADER } from '@/collab/roles';
 import { WARNINGS_HEADER } from '@/collab/sync/protocol';
 import { LARGEST_FILE_BYTES } from '@/compute/formats/limits';
@@ -10,11 +11,8 @@ export interface BoardAddress {
   token?: string;
 }
 
-export type PictureFormat = 'svg' | 'png';
-
 const failureSchema = z.object({ error: z.object({ message: z.string() }) });
 const uploadSchema = z.object({ id: z.string() });
-const PNG_SCALE = 2;
 const DOWNLOAD_GRACE_MS = 60_000;
 
 export function tokenHeaders(token: string | undefined): Record<string, string> {
@@ -63,13 +61,18 @@ export async function uploadFile(
   throw request.status === 0 ? new Error(UNREACHABLE) : refusal(request.status, request.response);
 }
 
-/** A GET under the board's address, or with a body a POST. */
-export async function fetchRoute({ boardId, token }: BoardAddress, path: string, body?: Blob): Promise<Response> {
-  const request = { method: body ? 'POST' : 'GET', headers: tokenHeaders(token), body };
-  const response = await fetch(`/api/boards/${boardId}/${path}`, request).catch(() => null);
+/** Throws the server's own words for a refusal. */
+export async function fetchOrExplain(address: string, request: RequestInit): Promise<Response> {
+  const response = await fetch(address, request).catch(() => null);
   if (!response) throw new Error(UNREACHABLE);
   if (!response.ok) throw refusal(response.status, await response.json().catch(() => null));
   return response;
+}
+
+/** A GET under the board's address, or with a body a POST. */
+export function fetchRoute({ boardId, token }: BoardAddress, path: string, body?: Blob): Promise<Response> {
+  const request = { method: body ? 'POST' : 'GET', headers: tokenHeaders(token), body };
+  return fetchOrExplain(`/api/boards/${boardId}/${path}`, request);
 }
 
 export function saveFile(content: Blob, name: string): void {
@@ -86,13 +89,20 @@ export async function download(board: BoardAddress, path: string, name?: string)
   return response.headers;
 }
 
+export function warningsIn(headers: Headers): string[] {
+  return z.array(z.string()).parse(JSON.parse(decodeURIComponent(headers.get(WARNINGS_HEADER) ?? '[]')));
+}
+
+/** Returns the server's warnings. */
 export async function downloadFrame(
   board: BoardAddress,
   frame: { id: string; name: string },
-  format: PictureFormat,
-): Promise<void> {
-  const query = format === 'png' ? `?scale=${PNG_SCALE}` : '';
-  await download(board, `frames/${encodeURIComponent(frame.id)}.${format}${query}`, `${frame.name}.${format}`);
+  format: ExportFormat,
+  size: ExportSize,
+): Promise<string[]> {
+  const query = new URLSearchParams(Object.entries(size).map(([name, value]) => [name, String(value)]));
+  const path = `frames/${encodeURIComponent(frame.id)}.${format}?${query}`;
+  return warningsIn(await download(board, path, `${frame.name}.${format}`));
 }
 
 /** Returns what the format could not hold. */
@@ -103,6 +113,5 @@ export async function downloadDataset(
   graphId?: string,
 ): Promise<string[]> {
   const query = graphId === undefined ? '' : `?graph=${encodeURIComponent(graphId)}`;
-  const headers = await download(board, `datasets/${datasetId}.${format}${query}`);
-  return z.array(z.string()).parse(JSON.parse(decodeURIComponent(headers.get(WARNINGS_HEADER) ?? '[]')));
+  return warningsIn(await download(board, `datasets/${datasetId}.${format}${query}`));
 }

@@ -1,4 +1,5 @@
-// A board's records at one moment, as a zip archive. It is how a version is stored, and what a person downloads.
+// A board's records at one moment, as a zip archive. It is how a version is stored. server/boards/bundle.ts adds the
+// datasets and images, for a file that opens whole elsewhere.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as Y from 'yjs';
 import { z } from 'zod';
@@ -11,14 +12,16 @@ export const BOARD_FILE_EXTENSION = 'edgewise';
 /** For each document, unpacked. */
 export const LARGEST_STATE_BYTES = 64 * 2 ** 20;
 
-const MANIFEST = 'edgewise.json';
+export const MANIFEST = 'edgewise.json';
 const ENTRIES = [MANIFEST, ...DOCUMENT_NAMES.map((name) => `${name}.yjs`)];
-const manifestSchema = z.object({ formatVersion: z.number(), title: z.string() });
-const NOT_A_BOARD = 'This is no Edgewise board file, or it is damaged. Choose a file that ends in .edgewise.';
+const manifestSchema = z.object({ formatVersion: z.number(), title: z.string(), contents: z.string().optional() });
+export const NOT_A_BOARD = 'This is no Edgewise board file, or it is damaged. Choose a file that ends in .edgewise.';
 
 export interface BoardFile {
   title: string;
   states: DocumentStates;
+  /** In a file that has datasets and images too: the hash of their list. */
+  contents?: string;
 }
 
 /** Without deleted text or who wrote what, and the same bytes for the same records. */
@@ -78,5 +81,5 @@ export function readBoardFile(bytes: Uint8Array): BoardFile {
     if (!isWhole(state)) throw new InputError(NOT_A_BOARD);
     return state;
   });
-  return { title: manifest.title, states };
+  return { title: manifest.title, states, contents: manifest.contents };
 }

@@ -13,7 +13,7 @@ export interface BoardEntry {
 }
 
 /** The owner is added last, so that nobody ever sees a board that is half made. */
-async function addBoard(
+export async function addBoard(
   db: Database,
   userId: string,
   title: string,

@@ -5,7 +5,7 @@ import { WARNINGS_HEADER } from '@/collab/sync/protocol';
 import { stampedEdits } from '@/collab/workroom/stamp';
 import { WRITE_FORMATS } from '@/compute/formats/write/formats';
 import { findDataset } from '@/server/datasets/store';
-import { attachment, safeFileName } from './responses';
+import { attachment, safeFileName, whenClosed } from './responses';
 import type { BoardRoute } from './route';
 
 /** Proxies refuse long headers. */
@@ -25,13 +25,11 @@ export const datasetRoute: BoardRoute = {
       stampedEdits(workroom, query.get('graph') ?? graphOfDataset(board, datasetId)),
     );
 
-    const left = new AbortController();
-    response.once('close', () => left.abort());
     const { files, warnings } = await services.jobs.ask(
       boardId,
       'write',
       { graph: { datasetId, ...edits }, format },
-      { signal: left.signal },
+      { signal: whenClosed(response) },
     );
 
     // A node table and an edge table go together, in one archive.

@@ -1,13 +1,17 @@
 import { TRPCError } from '@trpc/server';
 import { frameWithElements } from '@/collab/elements/figures';
+import { EXPORT_FORMATS, PAPER_NAMES, type ExportFormat, type ExportSize } from '@/collab/export';
+import { WARNINGS_HEADER } from '@/collab/sync/protocol';
 import { InputError } from '@/compute/errors';
-import { EXPORT_FORMATS, exportScene, type ExportFormat } from '@/server/export/export-scene';
-import { findImage } from '@/server/images/store';
-import { attachment } from './responses';
+import { exportInWorker } from '@/server/export/in-worker';
+import { attachment, whenClosed } from './responses';
 import type { BoardRoute } from './route';
 
 const HEADERS: Record<ExportFormat, Record<string, string>> = {
   png: { 'Content-Type': 'image/png' },
+  jpg: { 'Content-Type': 'image/jpeg' },
+  jpeg: { 'Content-Type': 'image/jpeg' },
+  pdf: { 'Content-Type': 'application/pdf' },
   svg: {
     'Content-Type': 'image/svg+xml',
     // An SVG that is opened at this address would otherwise be a page of ours, with the visitor's cookie.
@@ -15,10 +19,17 @@ const HEADERS: Record<ExportFormat, Record<string, string>> = {
   },
 };
 
-function scaleOf(text: string | null): number | undefined {
+function numberIn(query: URLSearchParams, name: string, example: number): number | undefined {
+  const text = query.get(name);
   if (text === null) return undefined;
   if (/^\d*\.?\d+$/.test(text)) return Number(text);
-  throw new InputError('The scale must be a positive number, as in ?scale=2.');
+  throw new InputError(`The ${name} must be a positive number, as in ?${name}=${example}.`);
+}
+
+export function sizeIn(query: URLSearchParams): ExportSize {
+  const paper = PAPER_NAMES.find((name) => name === query.get('paper')?.toLowerCase());
+  if (!paper && query.has('paper')) throw new InputError(`The paper must be one of: ${PAPER_NAMES.join(', ')}.`);
+  return { paper, scale: numberIn(query, 'scale', 2), dpi: numberIn(query, 'dpi', 300) };
 }
 
 export const exportRoute: BoardRoute = {
@@ -28,16 +39,18 @@ export const exportRoute: BoardRoute = {
   needs: 'viewer',
   async handle({ services, response, query, boardId, params }) {
     const format = params.format as ExportFormat;
-    const scale = scaleOf(query.get('scale'));
+    const size = sizeIn(query);
+    const left = whenClosed(response);
     const scene = await services.rooms.read(boardId, (board) => frameWithElements(board, params.frameId));
     if (!scene) {
       throw new TRPCError({ code: 'NOT_FOUND', message: 'This board has no such frame. It may have been deleted.' });
     }
-    const bytes = await exportScene(scene, format, { scale, findImage: (id) => findImage(services.db, boardId, id) });
+    const { bytes, warnings } = await exportInWorker(services, boardId, { pages: [scene], format, size }, left);
     response.writeHead(200, {
       ...HEADERS[format],
       'Content-Disposition': attachment(scene.title, format),
       'Content-Length': bytes.length,
+      [WARNINGS_HEADER]: encodeURIComponent(JSON.stringify(warnings)),
     });
     response.end(bytes);
   },

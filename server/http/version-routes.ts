@@ -1,14 +1,23 @@
 import { z } from 'zod';
 import { BOARD_FILE_EXTENSION, readBoardFile } from '@/collab/document/board-file';
+import { storeContents } from '@/server/boards/whole-board';
 import { getBlob } from '@/server/db/blobs';
-import { LARGEST_BOARD_FILE_BYTES, MEGABYTE } from '@/server/limits';
+import { LARGEST_BOARD_FILE_BYTES } from '@/server/limits';
+import type { Services } from '@/server/services';
 import { findVersion, storeVersion } from '@/server/versions/store';
-import { readBody } from './body';
+import { readBoardFileBody } from './board-file-routes';
 import { attachment, sendJson } from './responses';
 import type { BoardRoute } from './route';
 
 const causeSchema = z.enum(['file', 'late', 'replaced']).catch('file');
-const TOO_LARGE = `A board file can have ${LARGEST_BOARD_FILE_BYTES / MEGABYTE} MB. Check that this is one.`;
+
+/** The documents of a file, which are all that a version keeps. Any datasets and images in it go to the board. */
+async function documentsOf({ db, jobs }: Services, boardId: string, file: Uint8Array): Promise<Uint8Array> {
+  if (file.length <= LARGEST_BOARD_FILE_BYTES && readBoardFile(file).contents === undefined) return file;
+  const bundle = await jobs.ask(boardId, 'unpackBoard', { file });
+  await storeContents(db, boardId, bundle);
+  return bundle.boardFile;
+}
 
 export const versionUploadRoute: BoardRoute = {
   name: 'versionUpload',
@@ -16,8 +25,7 @@ export const versionUploadRoute: BoardRoute = {
   path: /^\/versions$/,
   needs: 'editor',
   async handle({ services, request, response, query, boardId, access }) {
-    const file = await readBody(request, 'The board file', LARGEST_BOARD_FILE_BYTES, TOO_LARGE);
-    readBoardFile(file);
+    const file = await documentsOf(services, boardId, await readBoardFileBody(request));
     const version = { cause: causeSchema.parse(query.get('cause')), authors: [access.identity] };
     sendJson(response, 200, { id: await storeVersion(services.db, boardId, file, version) });
   },

@@ -44,6 +44,23 @@ export async function prepareImage(bytes: Buffer, name: string): Promise<Prepare
   return { bytes: data, type: photograph ? 'image/jpeg' : 'image/png', width: info.width, height: info.height };
 }
 
+/** Undefined unless the bytes are a whole picture such as `prepareImage` writes. They are kept, as their hash names them. */
+export async function describeStoredImage(bytes: Uint8Array): Promise<Omit<PreparedImage, 'bytes'> | undefined> {
+  const start = Buffer.from(bytes.subarray(0, 16)).toString('latin1');
+  const format = (['png', 'jpeg'] as const).find((each) => SIGNATURES[each].test(start));
+  if (!format) return undefined;
+  const { default: sharp } = await import('sharp');
+  try {
+    const image = sharp(bytes, { limitInputPixels: LONGEST_IMAGE_SIDE ** 2, failOn: 'error' });
+    const { width, height, orientation = 1 } = await image.metadata();
+    if (Math.max(width, height) > LONGEST_IMAGE_SIDE || orientation !== 1) return undefined;
+    await image.raw().toBuffer();
+    return { type: `image/${format}`, width, height };
+  } catch {
+    return undefined;
+  }
+}
+
 /** No larger than it takes to fill a box of this size. */
 export async function shrinkImage(image: PreparedImage, { width, height }: Size): Promise<PreparedImage> {
   const factor = Math.max(width / image.width, height / image.height);

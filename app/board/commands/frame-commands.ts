@@ -1,44 +1,23 @@
 // Commands for the frame that is selected, or else in view.
-import { FileCode, Image, RefreshCw } from 'lucide-react';
+import { FileArchive, FileCode, FileText, Image, RefreshCw, Ruler } from 'lucide-react';
 import type { OpenBoard } from '@/app/board/state/context';
 import { currentPicture } from '@/app/board/state/view';
-import type { Workspace } from '@/app/board/state/workspace';
-import { doubtedParts } from '@/app/canvas/doubts';
-import type { Picture } from '@/app/canvas/pictures';
 import { reportAs } from '@/app/client/errors';
-import { downloadFrame, type PictureFormat } from '@/app/client/files';
+import { exportBoard, exportFrame } from '@/app/export/export-frame';
+import { useExport } from '@/app/export/export-store';
 import { kindOf } from '@/app/frames/registry';
-import { countOf } from '@/app/ui/format';
-import { notify } from '@/app/ui/notices';
+import type { ExportFormat } from '@/collab/export';
 import type { Command } from './command';
 
-function warnOfDoubts({ board, canEdit }: Workspace, { frame, scene }: Picture): void {
-  const names = canEdit ? doubtedParts(board, scene).map(({ name }) => name) : [];
-  if (names.length === 0) return;
-  notify({
-    tone: 'warning',
-    title: `“${frame.name}” was exported with ${countOf(names.length, 'text')} that may no longer be true`,
-    lines: [`The data changed after this was written: ${names.join(', ')}. The export does not show the flags.`],
-  });
-}
+const isDrawn = ({ workspace }: OpenBoard): boolean => Boolean(currentPicture(workspace.state)?.scene);
 
-async function exportFrame(workspace: Workspace, format: PictureFormat): Promise<void> {
-  const picture = currentPicture(workspace.state);
-  if (!picture) return;
-  workspace.set({ exporting: true });
-  try {
-    await workspace.whenSaved();
-    await downloadFrame(workspace.access, picture.frame, format);
-    warnOfDoubts(workspace, picture);
-  } finally {
-    workspace.set({ exporting: false });
-  }
-}
-
-function exportAs(format: PictureFormat): Pick<Command, 'applies' | 'run'> {
+function exportAs(format: ExportFormat): Pick<Command, 'applies' | 'run'> {
   return {
-    applies: ({ workspace }) => Boolean(currentPicture(workspace.state)?.scene),
-    run: ({ workspace }) => void exportFrame(workspace, format).catch(reportAs('The export failed')),
+    applies: isDrawn,
+    run({ workspace }) {
+      const picture = currentPicture(workspace.state);
+      if (picture) exportFrame(workspace, picture, format).catch(reportAs('The export failed'));
+    },
   };
 }
 
@@ -63,4 +42,17 @@ export const FRAME_COMMANDS = {
   },
   exportSvg: { label: 'Export SVG', icon: FileCode, ...exportAs('svg') },
   exportPng: { label: 'Export PNG', icon: Image, ...exportAs('png') },
+  exportPdf: { label: 'Export PDF', icon: FileText, ...exportAs('pdf') },
+  exportSized: {
+    label: 'Export in another size or format…',
+    icon: Ruler,
+    applies: isDrawn,
+    run: ({ workspace }) => useExport.setState({ frameId: currentPicture(workspace.state)?.frame.id ?? null }),
+  },
+  exportBoard: {
+    label: 'Export the board with its data',
+    icon: FileArchive,
+    edits: true,
+    run: ({ workspace }) => void exportBoard(workspace).catch(reportAs('The export failed')),
+  },
 } satisfies Record<string, Command>;
