@@ -4,6 +4,7 @@ import { Minimap } from '@/app/canvas/minimap';
 import { takeFiles } from '@/app/elements/clipboard/paste';
 import { useClipboard } from '@/app/elements/clipboard/use-clipboard';
 import { pointUnder } from '@/app/elements/insert';
+import { OpenExport } from '@/app/export/open-export';
 import { FrameDrawer } from '@/app/frames/frame-drawer';
 import { PosterDialogs } from '@/app/frames/poster/dialogs';
 import { Recommendations } from '@/app/frames/poster/facts/recommendations';
@@ -104,6 +105,7 @@ export function Board(): ReactNode {
       <OpenStyling />
       <OpenHistory />
       <OpenImport />
+      <OpenExport />
       <FileDrop onFiles={open.workspace.canEdit ? onFiles : undefined} />
     </div>
   );

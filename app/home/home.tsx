@@ -24,8 +24,7 @@ function Boards({ user }: { user: User }): ReactNode {
   const create = useMutation({
     async mutationFn(source: Source | null) {
       const boardFile = source?.type === 'files' && source.files.find(({ name }) => name.endsWith('.edgewise'));
-      if (boardFile)
-        return router.push(`/b/${await (await import('./open-board-file')).openBoardFile(api, boardFile)}`);
+      if (boardFile) return router.push(`/b/${await (await import('./open-board-file')).openBoardFile(boardFile)}`);
       const { id } = await api.board.create.mutate({});
       if (source) leaveFirstSource(id, source);
       router.push(`/b/${id}`);

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { TRPCError } from '@trpc/server';
 import { authorize, callerOf } from '@/server/auth/access';
 import type { Services } from '@/server/services';
+import { boardFileRoute } from './board-file-routes';
 import { datasetRoute } from './dataset-route';
 import { exportRoute } from './export-route';
 import { imageRoute, imageUploadRoute, styleRoute } from './image-routes';
@@ -22,6 +23,7 @@ export const BOARD_ROUTES: BoardRoute[] = [
   versionRoute,
   presentRoute,
   storyFileRoute,
+  boardFileRoute,
 ];
 
 export async function handleBoardRoute(

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Services } from '@/server/services';
+import { handleNewBoard } from './board-file-routes';
 import { handleBoardRoute } from './board-routes';
 import type { Calls } from './calls';
 import type { Pages } from './pages';
@@ -32,6 +33,7 @@ async function dispatch(
   if (pathname === '/healthz') return sendJson(response, 200, { status: 'ok' });
   if (pathname.startsWith('/trpc/')) return calls.request(request, response, pathname.slice('/trpc/'.length));
   if (pathname.startsWith('/p/')) return handlePublished(services, request, response);
+  if (pathname === '/api/board-files') return handleNewBoard(services, request, response);
   return handleBoardRoute(services, request, response);
 }
 

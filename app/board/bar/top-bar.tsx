@@ -34,7 +34,14 @@ function Title(): ReactNode {
 
 function ExportMenu(): ReactNode {
   const open = useOpenBoard();
-  const commands = useAvailable([COMMANDS.exportSvg, COMMANDS.exportPng, COMMANDS.saveAsFile]);
+  const commands = useAvailable([
+    COMMANDS.exportSvg,
+    COMMANDS.exportPng,
+    COMMANDS.exportPdf,
+    COMMANDS.exportSized,
+    COMMANDS.exportBoard,
+    COMMANDS.saveAsFile,
+  ]);
   const name = useBoardState((state) => currentPicture(state)?.frame.name);
   const exporting = useBoardState((state) => state.exporting);
   return (

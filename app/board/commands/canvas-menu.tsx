@@ -22,7 +22,7 @@ const FOR_FRAME = named(
   ['addFact', 'regenerate', 'replaceData', 'unpinAll'],
   ['pictureStyle', 'sketch'],
   ['table', 'asPoster', 'asComic', 'asExploration', 'asChains', 'asGraph'],
-  ['exportSvg', 'exportPng', 'downloadCsv'],
+  ['exportSvg', 'exportPng', 'exportPdf', 'exportSized', 'downloadCsv'],
   ['copy', 'paste', 'duplicate'],
   ['toFront', 'toBack', 'lock', 'unlock'],
   ['remove'],

@@ -3,6 +3,7 @@ import type { TaskContext } from '@/server/jobs/messages';
 import { COMIC_TASKS } from './comic';
 import { chainChoices } from './chains';
 import { EXPLORATION_TASKS } from './exploration';
+import { EXPORT_TASKS } from './export';
 import { frameTask } from './frame';
 import { alternativesTask, posterQuestion } from './poster';
 import { previewTask } from './preview';
@@ -24,6 +25,7 @@ export const TASKS = {
   ...COMIC_TASKS,
   ...EXPLORATION_TASKS,
   ...STYLE_TASKS,
+  ...EXPORT_TASKS,
   chainChoices,
   alternatives: alternativesTask,
   factChoices: posterQuestion(choices),

@@ -250,6 +250,7 @@ const ROUTES: Table<(headers: Headers) => Promise<number>> = {
   ],
   versionUpload: ['editor', (headers) => routeStatus('versions', { method: 'POST', headers, body: versionFile })],
   version: ['editor', (headers) => routeStatus(`versions/${versionId}.edgewise`, { headers })],
+  boardFile: ['editor', (headers) => routeStatus('board.edgewise', { headers })],
   sync: ['viewer', (headers) => socketStatus(`/sync/${boardId}`, headers)],
   workroom: ['editor', (headers) => socketStatus(`/sync/${boardId}/workroom`, headers)],
 };
