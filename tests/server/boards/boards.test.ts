@@ -102,6 +102,8 @@ describe('exports', () => {
       [`${FRAME}.png?scale=big`, 400, /scale/],
       [`${FRAME}.png?scale=0`, 400, /scale/],
       [`${FRAME}.png?scale=1000`, 400, /scale/],
+      [`${FRAME}.pdf?paper=a9`, 400, /paper must be one of: a5/],
+      [`${FRAME}.jpg?paper=a2&dpi=900`, 400, /dpi/],
       ['gone.svg', 404, /no such frame/],
     ] as const;
     for (const [file, status, message] of cases) {

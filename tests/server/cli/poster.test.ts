@@ -58,6 +58,13 @@ test('the extension of the output picks its format', () => {
   }
 });
 
+test('writes a PDF on a paper, and warns of letters that no font has', () => {
+  const file = scratch.write('names.csv', 'source,target\n北京,한\n한,Kraków\nKraków,北京\n');
+  const { status, stderr } = edgewise('poster', file, '--paper', 'a2', '-o', scratch.path('names.pdf'));
+  expect([status, stderr]).toEqual([0, expect.stringContaining('warning: No bundled font has 한 (U+D55C).')]);
+  expect(readFileSync(scratch.path('names.pdf'), 'latin1')).toMatch(/^%PDF.*MediaBox \[0 0 1683\.\d+ 1190\./s);
+});
+
 test('takes a page, a theme, a central node and style rules', () => {
   const people = Array.from({ length: 37 }, (_, node) => `p${node},${node % 2 ? 'odd' : 'even'}`);
   const nodes = scratch.write('nodes.csv', ['id,side', ...people].join('\n'));
@@ -78,6 +85,7 @@ test.each([
   [['--topic', 'gossip'], /gossip.*key-players/s],
   [['--partition', 'party'], /party/],
   [['--alternative', 'x'], /alternative/],
+  [['--scale', '2', '--paper', 'a4'], /--scale.*--paper/],
   [['-o', 'poster.docx'], /poster\.docx.*\.svg/],
 ])('%s exits 2 with its cause', (flags, message) => {
   const { status, stdout, stderr } = edgewise('poster', edges, ...flags);
