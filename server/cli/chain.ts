@@ -29,7 +29,7 @@ import { outputFormat, outputOption, writeJson, type OutputOptions } from './out
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
-interface ChainOptions extends CollectionOptions, OutputOptions, LookOptions {
+interface ChainOptions extends CollectionOptions, OutputOptions, LookOptions, ExportSize {
   only?: string[];
   ordinary?: boolean;
   credit?: string;

@@ -25,7 +25,7 @@ import { outputFormat, outputOption, writeJson, type OutputOptions } from './out
 
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
-interface ComicOptions extends InputOptions, OutputOptions, LookOptions {
+interface ComicOptions extends InputOptions, OutputOptions, LookOptions, ExportSize {
   panels?: number;
   character?: string;
   by?: string[];

@@ -32,7 +32,7 @@ import { parseStyle, withStyleOptions, type StyleOptions } from './style-options
 const FORMATS = ['json', ...EXPORT_FORMATS] as const;
 
 interface ExtractOptions
-  extends InputOptions, OutputOptions, StyleOptions, Omit<ExtractionRequest, 'foci' | 'keywords'> {
+  extends InputOptions, OutputOptions, StyleOptions, Omit<ExtractionRequest, 'foci' | 'keywords'>, ExportSize {
   focus: string[];
   by?: string[];
   atMost?: string[];

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { pixelsOf, type ExportSize } from '@/collab/export';
 import { glyphsLacking, textByTypeface } from './fonts';
 import { embeddedImages, type FindImage } from './images';
-import { onSheet, viewOf, type Page } from './page';
+import { groundOf, onSheet, viewOf, type Page } from './page';
 import { toSvg } from './svg';
 import { fontFile } from './typefaces';
 
@@ -28,8 +28,11 @@ export async function toRaster(
       loadSystemFonts: glyphsLacking(page).length > 0,
     },
   });
-  const raw = { width: image.width, height: image.height, channels: 4, premultiplied: true } as const;
+  // Undoing resvg's premultiplied alpha is slow, and needless where every pixel is opaque.
+  const isOpaque = format === 'jpeg' || groundOf(sheet) !== undefined;
+  const raw = { width: image.width, height: image.height, channels: 4, premultiplied: !isOpaque } as const;
   const encoder = sharp(image.pixels, { raw }).withDensity(dpi);
+  if (isOpaque) encoder.removeAlpha();
   return (
     format === 'png' ? encoder.png() : encoder.jpeg({ quality: JPEG_QUALITY, chromaSubsampling: '4:4:4' })
   ).toBuffer();

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { FONTS, type Font } from '@/collab/scene/text/fonts';
 import { fitText, textWidth } from '@/collab/scene/text/measure';
 import { runsWidth, wrapRuns } from '@/collab/scene/text/wrap';
-import { fontFile } from '@/server/export/fonts';
+import { fontFile } from '@/server/export/typefaces';
 
 const run = (text: string, font: Font = 'sans') => ({ text, font, color: '#000000' });
 const linesOf = (...args: Parameters<typeof wrapRuns>) =>
@@ -50,6 +50,6 @@ test('a minus sign stays with its number', () => {
 });
 
 test('a long label is cut between characters, never inside one', () => {
-  expect(fitText('👩‍🔬'.repeat(20), 'sans', 10, 70)).toBe('👩‍🔬👩‍🔬…');
+  expect(fitText('👩‍🔬'.repeat(20), 'sans', 10, 70)).toBe(`${'👩‍🔬'.repeat(4)}…`);
   expect(fitText('two\nlines', 'sans', 10, 70)).toBe('two lines');
 });

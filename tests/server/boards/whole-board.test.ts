@@ -111,7 +111,7 @@ test.each<[string, () => Uint8Array | Promise<Uint8Array>, RegExp]>([
   ],
   [
     'names a file that it lacks',
-    () => forged((_, entries) => delete entries[`blobs/${hashOf(strToU8(TRIANGLES))}`]),
+    () => forged((_, entries) => Reflect.deleteProperty(entries, `blobs/${hashOf(strToU8(TRIANGLES))}`)),
     /the file “triangles.csv”/,
   ],
   [
