@@ -1,7 +1,7 @@
 import type { Workspace } from '@/app/board/state/workspace';
 import { doubtedParts } from '@/app/canvas/doubts';
 import type { Picture } from '@/app/canvas/pictures';
-import { download, downloadFrame } from '@/app/client/files';
+import { download, downloadFrame, warningsIn } from '@/app/client/files';
 import { countOf } from '@/app/ui/format';
 import { notify } from '@/app/ui/notices';
 import { BOARD_FILE_EXTENSION } from '@/collab/document/board-file';
@@ -42,4 +42,11 @@ export async function exportFrame(
 
 export async function exportBoard(workspace: Workspace): Promise<void> {
   await whileExporting(workspace, () => download(workspace.access, `board.${BOARD_FILE_EXTENSION}`));
+}
+
+/** The whole presentation, or the steps of one frame. */
+export async function exportStory(workspace: Workspace, format: 'pdf' | 'html', frameId?: string): Promise<void> {
+  const path = `story.${format}${frameId ? `?frame=${encodeURIComponent(frameId)}` : ''}`;
+  const lines = warningsIn(await whileExporting(workspace, () => download(workspace.access, path)));
+  if (lines.length > 0) notify({ tone: 'warning', title: 'Some letters of the presentation may be missing', lines });
 }

@@ -1,9 +1,10 @@
-import { FileCode2, FileText, Globe, ListOrdered, Play, Radio } from 'lucide-react';
+import { AppWindow, FileCode2, Presentation, Globe, ListOrdered, Play, Radio } from 'lucide-react';
 import type { Command } from '@/app/board/commands/command';
 import type { OpenBoard } from '@/app/board/state/context';
+import { currentPicture } from '@/app/board/state/view';
 import type { Workspace } from '@/app/board/state/workspace';
 import { reportAs } from '@/app/client/errors';
-import { download } from '@/app/client/files';
+import { exportStory } from '@/app/export/export-frame';
 import { toggleSidebar } from '@/app/review/commands';
 
 /** In a tab of its own, so that the board stays open beside it. The tab must open in the click, before the wait. */
@@ -20,18 +21,8 @@ export function openPresentation(workspace: Workspace, start = ''): void {
   );
 }
 
-async function exportStory(workspace: Workspace, format: string): Promise<void> {
-  workspace.set({ exporting: true });
-  try {
-    await workspace.whenSaved();
-    await download(workspace.access, `story.${format}`);
-  } finally {
-    workspace.set({ exporting: false });
-  }
-}
-
 const hasFrames = ({ workspace }: OpenBoard): boolean => workspace.state.pictures.length > 0;
-const exportAs = (format: string): Pick<Command, 'applies' | 'run'> => ({
+const exportAs = (format: 'pdf' | 'html'): Pick<Command, 'applies' | 'run'> => ({
   applies: hasFrames,
   run: ({ workspace }) => void exportStory(workspace, format).catch(reportAs('The export failed')),
 });
@@ -63,6 +54,15 @@ export const PRESENT_COMMANDS = {
     edits: true,
     run: ({ workspace }) => workspace.set({ dialog: 'publish' }),
   },
-  storyPdf: { label: 'Presentation as PDF', icon: FileText, ...exportAs('pdf') },
+  storyPdf: { label: 'Presentation as PDF', icon: Presentation, ...exportAs('pdf') },
   storyHtml: { label: 'Presentation as a web page', icon: FileCode2, ...exportAs('html') },
+  exportHtml: {
+    label: 'Export an interactive web page',
+    icon: AppWindow,
+    applies: hasFrames,
+    run: ({ workspace }) =>
+      void exportStory(workspace, 'html', currentPicture(workspace.state)?.frame.id).catch(
+        reportAs('The export failed'),
+      ),
+  },
 } satisfies Record<string, Command>;

@@ -6,10 +6,12 @@ import { PICTURE_SIDE } from './reading';
 
 /** The share of their room that the discs may cover. Without a map, their room is this share of the page's. */
 const INK = { most: 0.34, open: 0.3 };
+/** The specks of a picture of thousands would be lost among a few dozen. They grow until they cover this share. */
+const SPECKS = { ink: 0.04, mostGrowth: 2.5 };
 /** In pixels of the page for one of the picture. */
 const SCALE = { least: 0.6, most: 1.25 };
 const LEAST_RADIUS = 2.6;
-const WIDTH = { least: 0.5, hairline: 1.2, budget: 42 };
+const WIDTH = { least: 0.5, hairline: 1.2, budget: 42, faintest: 18 };
 
 export type Range = [number, number];
 
@@ -25,7 +27,13 @@ export function pictureRadii(values: number[], [least, greatest]: Range, mask: M
     const share = high > low && Number.isFinite(value) ? (value - low) / (high - low) : 0;
     return Math.max(pictureScale(room) * Math.sqrt(least ** 2 + share * (greatest ** 2 - least ** 2)), LEAST_RADIUS);
   });
-  return shrunkInto(radii, mask, room);
+  const ink = radii.reduce((sum, radius) => sum + Math.PI * radius ** 2, 0);
+  const growth = clamp(Math.sqrt((SPECKS.ink * INK.open * room.width * room.height) / ink), 1, SPECKS.mostGrowth);
+  return shrunkInto(
+    radii.map((radius) => growth * radius),
+    mask,
+    room,
+  );
 }
 
 export function shrunkInto(radii: Float32Array, mask: Mask | null, room: Box): Float32Array {
@@ -41,6 +49,6 @@ export function shrunkInto(radii: Float32Array, mask: Mask | null, room: Box): F
 export function pictureWidths([least, greatest]: Range, edges: number, room: Box): Range {
   const most = Math.max(WIDTH.budget / Math.sqrt(edges), WIDTH.hairline);
   const scale = Math.min(pictureScale(room), most / (0.8 * least + 0.2 * greatest || 1));
-  const thinnest = Math.max(least * scale, WIDTH.least);
+  const thinnest = Math.max(least * scale, clamp(WIDTH.faintest / Math.sqrt(edges), WIDTH.least, WIDTH.hairline));
   return [thinnest, Math.max(greatest * scale, thinnest)];
 }

@@ -1,4 +1,4 @@
-// A board as one file with its datasets and images, out of the database and into it.
+// A board as one file with its datasets, images and comments, out of the database and into it.
 import { unzipSync } from 'fflate';
 import { writeBoardFile } from '@/collab/document/board-file';
 import { newId } from '@/collab/document/ids';
@@ -7,6 +7,7 @@ import type { Identity } from '@/collab/presence/presence';
 import { putBlob } from '@/server/db/blobs';
 import type { Database } from '@/server/db/database';
 import { LARGEST_UNPACKED_BYTES } from '@/server/limits';
+import { carriedThreads, parseThreads, storeThreads } from '@/server/review/carried';
 import { lineOfText } from '@/server/trpc/inputs';
 import type { Services } from '@/server/services';
 import { restoreVersion } from '@/server/versions/restore';
@@ -38,7 +39,7 @@ export async function saveWholeBoard(
 ): Promise<{ title: string; file: Uint8Array }> {
   const { db, rooms, jobs } = services;
   // What lies outside the documents. Each is stored as `<name>.json`, and comes back in `openWholeBoard`.
-  const extras: Record<string, unknown> = {};
+  const extras = { comments: await carriedThreads(db, boardId) };
 
   // The documents come first: whatever dataset or image they name by then is among the rows read below.
   const { title, boardFile } = await rooms.readBoth(boardId, (documents) => ({
@@ -84,11 +85,12 @@ export async function openWholeBoard(services: Services, owner: Identity, file: 
   // There is no board yet, so the work counts against its owner.
   const bundle = await jobs.ask(owner.id, 'unpackBoard', { file });
   const title = titleSchema.parse(bundle.title);
+  const threads = parseThreads(bundle.extras.comments);
   return addBoard(db, owner.id, title, async (boardId) => {
     await rooms.create(boardId, { title });
     await storeContents(db, boardId, bundle);
     const versionId = await storeVersion(db, boardId, bundle.boardFile, { cause: 'file', authors: [owner] });
     await restoreVersion(services, boardId, versionId, { identity: owner });
-    // `bundle.extras` are stored here. They are whole JSON, but as untrusted as the rest of the file.
+    await storeThreads(db, boardId, threads);
   });
 }

@@ -2,7 +2,6 @@ import { Command } from 'commander';
 import type * as Y from 'yjs';
 import { chainFrames, MOST_RESOURCES } from '@/collab/document/records/chains';
 import { frames } from '@/collab/document/records/frame';
-import { EXPORT_FORMATS, type ExportSize } from '@/collab/export';
 import { readChains } from '@/collab/frames/chains';
 import { arrangeChains, crossingsIn } from '@/collab/scene/chains/arrange';
 import { candidatesIn, usualFacets } from '@/compute/chains/choose';
@@ -15,21 +14,21 @@ import { readCollection, type CollectionOptions } from './chain-input';
 import {
   creditOption,
   dpiOption,
-  drawnAlone,
+  DRAWING_FORMATS,
   FRAME_ID,
   makeAlone,
   paperOption,
   repeated,
   scaleOption,
+  slidesOption,
   writePicture,
+  type PictureOptions,
 } from './drawing';
 import { withInputOptions } from './input';
 import { parseLook, withLookOptions, type LookOptions } from './look-options';
-import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
+import { outputFormat, outputOption, writeJson } from './output';
 
-const FORMATS = ['json', ...EXPORT_FORMATS] as const;
-
-interface ChainOptions extends CollectionOptions, OutputOptions, LookOptions, ExportSize {
+interface ChainOptions extends CollectionOptions, LookOptions, PictureOptions {
   only?: string[];
   ordinary?: boolean;
   credit?: string;
@@ -81,7 +80,7 @@ function describeChains(board: Y.Doc): object {
 }
 
 async function run(files: string[], options: ChainOptions): Promise<void> {
-  const format = outputFormat(options, FORMATS);
+  const format = outputFormat(options, DRAWING_FORMATS);
   const { dataset, fields = usualFacets(collectionIn(dataset)).map(({ field }) => field) } = await readCollection(
     files,
     options,
@@ -93,7 +92,7 @@ async function run(files: string[], options: ChainOptions): Promise<void> {
   if (map?.chains.length === 0) console.error(`warning: nothing is shared. ${map.caption}`);
   if (format === 'json') return writeJson(options, describeChains(board));
   chainFrames.update(board, FRAME_ID, { ordinary: Boolean(options.ordinary) });
-  await writePicture(drawnAlone(board), format, options);
+  await writePicture(board, format, options);
 }
 
 export const command = withLookOptions(withInputOptions(new Command('chain')))
@@ -107,7 +106,8 @@ export const command = withLookOptions(withInputOptions(new Command('chain')))
   .addOption(scaleOption())
   .addOption(paperOption())
   .addOption(dpiOption())
-  .addOption(outputOption(FORMATS))
+  .addOption(slidesOption())
+  .addOption(outputOption(DRAWING_FORMATS))
   .addHelpText(
     'after',
     '\nExample:\n  edgewise chain films.csv --resource Title --property Actors --only Heat --only Ronin -o films.png',

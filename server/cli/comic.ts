@@ -1,7 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { COMIC_LAYOUTS, type ComicLayout } from '@/collab/document/records/comic';
 import { plainText } from '@/collab/document/rich-text';
-import { EXPORT_FORMATS, type ExportSize } from '@/collab/export';
 import { distancesInTurn, evolutionOf } from '@/compute/comics/evolution';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
@@ -10,22 +9,22 @@ import type { ComicResult } from '@/server/frames/comic/types';
 import {
   creditOption,
   dpiOption,
-  drawnAlone,
+  DRAWING_FORMATS,
   makeAlone,
   paperOption,
   parseCount,
   parseNoun,
   repeated,
   scaleOption,
+  slidesOption,
   writePicture,
+  type PictureOptions,
 } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { parseLook, withLookOptions, type LookOptions } from './look-options';
-import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
+import { outputFormat, outputOption, writeJson } from './output';
 
-const FORMATS = ['json', ...EXPORT_FORMATS] as const;
-
-interface ComicOptions extends InputOptions, OutputOptions, LookOptions, ExportSize {
+interface ComicOptions extends InputOptions, LookOptions, PictureOptions {
   panels?: number;
   character?: string;
   by?: string[];
@@ -62,7 +61,7 @@ function describeComic(dataset: Dataset, { page, record, panels, texts }: ComicR
 }
 
 async function run(files: string[], options: ComicOptions): Promise<void> {
-  const format = outputFormat(options, FORMATS);
+  const format = outputFormat(options, DRAWING_FORMATS);
   const { dataset } = await readInput(files, options);
   const { panels, by, supporters, highlight: highlighted, layout, noun, seed, credit } = options;
   const character =
@@ -73,7 +72,7 @@ async function run(files: string[], options: ComicOptions): Promise<void> {
   const { board, result } = makeAlone(dataset, { kind: 'comic', settings, files, credit });
   for (const note of result.notes ?? []) console.error(`warning: ${note}`);
   if (format === 'json') return writeJson(options, describeComic(dataset, result as ComicResult));
-  await writePicture(drawnAlone(board), format, options);
+  await writePicture(board, format, options);
 }
 
 export const command = withLookOptions(withInputOptions(new Command('comic')))
@@ -100,7 +99,8 @@ export const command = withLookOptions(withInputOptions(new Command('comic')))
   .addOption(scaleOption())
   .addOption(paperOption())
   .addOption(dpiOption())
-  .addOption(outputOption(FORMATS))
+  .addOption(slidesOption())
+  .addOption(outputOption(DRAWING_FORMATS))
   .addHelpText(
     'after',
     '\nExample:\n  edgewise comic papers.csv --together Authors --time Year --panels 9 -o comic.png',

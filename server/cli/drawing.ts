@@ -3,15 +3,25 @@ import path from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import * as Y from 'yjs';
 import { LONGEST_NOUN, nounSchema } from '@/collab/document/records/poster';
-import { DEFAULT_SCALE, PAPER_NAMES, PRINT_DPI, type ExportFormat, type ExportSize } from '@/collab/export';
+import {
+  DEFAULT_SCALE,
+  EXPORT_FORMATS,
+  PAPER_NAMES,
+  PRINT_DPI,
+  type ExportFormat,
+  type ExportSize,
+} from '@/collab/export';
 import { readFrame } from '@/collab/frames/registry';
 import type { Scene } from '@/collab/scene/scene';
+import { storyOf } from '@/collab/story/story';
+import { InputError } from '@/compute/errors';
 import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
 import { creditFromFiles, nameFromFiles } from '@/server/datasets/file-names';
-import { exportScene, exportWarnings } from '@/server/export/export-scene';
+import { exportPages, exportWarnings } from '@/server/export/export-scene';
 import { commitFrame, prepareFrame, runFrame } from '@/server/frames/generate';
 import type { FrameResult } from '@/server/frames/generator';
+import { slidesOf } from '@/server/story/stills';
 import { writeOutput, type OutputOptions } from './output';
 
 export const FRAME_ID = 'frame';
@@ -34,14 +44,32 @@ export const dpiOption = (): Option =>
     Number,
   );
 
+export const slidesOption = (): Option => new Option('--slides', 'give a PDF a page for each step of the presentation');
+
+export const DRAWING_FORMATS = ['json', ...EXPORT_FORMATS, 'html'] as const;
+export type PictureOptions = OutputOptions & ExportSize & { slides?: boolean };
+
+async function webPageOf(board: Y.Doc): Promise<string> {
+  const [{ markupOf }, { storyPage }] = await Promise.all([
+    import('@/server/story/markup'),
+    import('@/server/story/page'),
+  ]);
+  return storyPage(await markupOf(storyOf(board), async () => undefined));
+}
+
+/** Of the frame that `makeAlone` made. */
 export async function writePicture(
-  scene: Scene,
-  format: ExportFormat,
-  options: OutputOptions & ExportSize,
+  board: Y.Doc,
+  format: ExportFormat | 'html',
+  options: PictureOptions,
 ): Promise<void> {
-  const { scale, paper, dpi } = options;
-  await writeOutput(options, await exportScene(scene, format, { scale, paper, dpi }));
-  for (const warning of await exportWarnings([scene])) console.error(`warning: ${warning}`);
+  const { scale, paper, dpi, slides } = options;
+  if (slides && format !== 'pdf') throw new InputError('--slides is for a PDF. End the name of the file in .pdf.');
+  const pages = slides ? slidesOf(storyOf(board)) : [drawnAlone(board)];
+  const file =
+    format === 'html' ? Buffer.from(await webPageOf(board)) : await exportPages(pages, format, { scale, paper, dpi });
+  await writeOutput(options, file);
+  for (const warning of await exportWarnings(pages)) console.error(`warning: ${warning}`);
 }
 
 export function parseCount(text: string): number {

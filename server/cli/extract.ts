@@ -1,6 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { MOST_SIZE } from '@/collab/document/records/exploration';
-import { EXPORT_FORMATS, type ExportSize } from '@/collab/export';
 import { InputError } from '@/compute/errors';
 import { extract } from '@/compute/extract/extract';
 import {
@@ -17,22 +16,22 @@ import { parseOrder } from '@/server/frames/parse-order';
 import {
   creditOption,
   dpiOption,
-  drawnAlone,
+  DRAWING_FORMATS,
   makeAlone,
   paperOption,
   parseCount,
   repeated,
   scaleOption,
+  slidesOption,
   writePicture,
+  type PictureOptions,
 } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
+import { outputFormat, outputOption, writeJson } from './output';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
 
-const FORMATS = ['json', ...EXPORT_FORMATS] as const;
-
 interface ExtractOptions
-  extends InputOptions, OutputOptions, StyleOptions, Omit<ExtractionRequest, 'foci' | 'keywords'>, ExportSize {
+  extends InputOptions, StyleOptions, Omit<ExtractionRequest, 'foci' | 'keywords'>, PictureOptions {
   focus: string[];
   by?: string[];
   atMost?: string[];
@@ -104,7 +103,7 @@ function describeExtraction(terrain: Terrain, request: ExtractionRequest): objec
 }
 
 async function run(files: string[], options: ExtractOptions): Promise<void> {
-  const format = outputFormat(options, FORMATS);
+  const format = outputFormat(options, DRAWING_FORMATS);
   if (format !== 'json' && options.size > MOST_SIZE)
     throw new InputError(`--size: a picture takes up to ${MOST_SIZE} nodes for each focus.`);
   const { dataset } = await readInput(files, options);
@@ -114,7 +113,7 @@ async function run(files: string[], options: ExtractOptions): Promise<void> {
   const settings = { ...request, seed: options.seed, style: await parseStyle(options, dataset, FIRST_STYLE) };
   const { board, result } = makeAlone(dataset, { kind: 'exploration', settings, files, credit: options.credit });
   for (const note of result.notes ?? []) console.error(`warning: ${note}`);
-  await writePicture(drawnAlone(board), format, options);
+  await writePicture(board, format, options);
 }
 
 const { match, relevance, size, alpha, delta } = DEFAULT_EXTRACTION;
@@ -145,7 +144,8 @@ export const command = withStyleOptions(withInputOptions(new Command('extract'))
   .addOption(scaleOption())
   .addOption(paperOption())
   .addOption(dpiOption())
-  .addOption(outputOption(FORMATS))
+  .addOption(slidesOption())
+  .addOption(outputOption(DRAWING_FORMATS))
   .addHelpText(
     'after',
     '\nExample:\n  edgewise extract nodes.csv edges.csv --focus "Ada Lovelace" --by interests -o around-ada.png',

@@ -3,9 +3,7 @@ import { frames } from '@/collab/document/records/frame';
 import { PAGE_NAMES, type PageName } from '@/collab/document/records/page-size';
 import type { PosterSettings } from '@/collab/document/records/poster';
 import type { Style } from '@/collab/document/records/style';
-import { EXPORT_FORMATS, type ExportSize } from '@/collab/export';
 import { readPoster } from '@/collab/frames/poster';
-import { drawPoster } from '@/collab/scene/poster/draw-poster';
 import { TOPICS, type Noun, type Topic } from '@/compute/facts/story';
 import { FLOWS, type Flow } from '@/compute/layout/poster/types';
 import { findNode } from '@/compute/graph/find-node';
@@ -13,21 +11,22 @@ import { describePoster } from '@/server/frames/poster/describe';
 import {
   creditOption,
   dpiOption,
+  DRAWING_FORMATS,
   FRAME_ID,
   makeAlone,
   paperOption,
   parseNoun,
   scaleOption,
+  slidesOption,
   writePicture,
+  type PictureOptions,
 } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
+import { outputFormat, outputOption, writeJson } from './output';
 import { parsePartition, partitionOption } from './partition-option';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
 
-const FORMATS = ['json', ...EXPORT_FORMATS] as const;
-
-interface PosterOptions extends InputOptions, OutputOptions, StyleOptions, ExportSize {
+interface PosterOptions extends InputOptions, StyleOptions, PictureOptions {
   topic?: Topic;
   partition?: string;
   centralNode?: string;
@@ -41,7 +40,7 @@ interface PosterOptions extends InputOptions, OutputOptions, StyleOptions, Expor
 }
 
 async function run(files: string[], options: PosterOptions): Promise<void> {
-  const format = outputFormat(options, FORMATS);
+  const format = outputFormat(options, DRAWING_FORMATS);
   const { dataset } = await readInput(files, options);
   const { topic, page, flow, alternative, weighted, seed, nodeNoun, edgeNoun } = options;
   const settings: Partial<PosterSettings> & { style: Partial<Style> } = {
@@ -64,7 +63,7 @@ async function run(files: string[], options: PosterOptions): Promise<void> {
   if (!content) throw new Error('The poster that was just made cannot be read back.');
 
   if (format === 'json') await writeJson(options, describePoster(dataset, content));
-  else await writePicture(drawPoster(content, []), format, options);
+  else await writePicture(board, format, options);
 }
 
 export const command = withStyleOptions(withInputOptions(new Command('poster')))
@@ -86,7 +85,8 @@ export const command = withStyleOptions(withInputOptions(new Command('poster')))
   .addOption(scaleOption())
   .addOption(paperOption())
   .addOption(dpiOption())
-  .addOption(outputOption(FORMATS))
+  .addOption(slidesOption())
+  .addOption(outputOption(DRAWING_FORMATS))
   .addHelpText(
     'after',
     '\nExample:\n  edgewise poster network.gml --topic hidden-ties --node-noun character --theme midnight -o poster.png',

@@ -3,12 +3,13 @@ import { isAtLeast, SHARE_TOKEN_HEADER } from '@/collab/roles';
 import type { Venue } from '@/collab/story/script';
 import { speakerNotes } from '@/collab/story/steps';
 import { storyOf } from '@/collab/story/story';
+import { WARNINGS_HEADER } from '@/collab/sync/protocol';
 import { InputError } from '@/compute/errors';
-import { findImage } from '@/server/images/store';
-import { markupOf } from '@/server/story/markup';
+import { exportInWorker, markupInWorker } from '@/server/export/in-worker';
 import { messagePage, storyPage } from '@/server/story/page';
+import { slidesOf } from '@/server/story/stills';
 import { sendHtml } from './html';
-import { attachment } from './responses';
+import { attachment, whenClosed } from './responses';
 import type { BoardRoute, Exchange } from './route';
 
 async function venueOf({ services, request, query, boardId, access }: Exchange): Promise<Venue> {
@@ -27,9 +28,7 @@ export const presentRoute: BoardRoute = {
   async handle(exchange) {
     const { services, response, boardId } = exchange;
     try {
-      const markup = await markupOf(await services.rooms.read(boardId, storyOf), (id) =>
-        findImage(services.db, boardId, id),
-      );
+      const markup = await markupInWorker(services, boardId, await services.rooms.read(boardId, storyOf));
       await sendHtml(response, 200, storyPage(markup, await venueOf(exchange)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -42,12 +41,22 @@ export const presentRoute: BoardRoute = {
 export const storyFileRoute: BoardRoute = {
   name: 'storyFile',
   method: 'GET',
-  path: /^\/story\.(?<format>html)$/,
+  path: /^\/story\.(?<format>html|pdf)$/,
   needs: 'viewer',
-  async handle({ services, response, query, boardId, params }) {
+  async handle({ services, response, query, boardId, params: { format } }) {
     const story = await services.rooms.read(boardId, (board) => storyOf(board, query.get('frame') ?? undefined));
-    const markup = await markupOf(story, (id) => findImage(services.db, boardId, id));
-    response.setHeader('Content-Disposition', attachment(story.title, params.format));
-    await sendHtml(response, 200, storyPage(markup));
+    const disposition = attachment(story.title, format);
+    if (format === 'html') {
+      const page = storyPage(await markupInWorker(services, boardId, story));
+      return sendHtml(response.setHeader('Content-Disposition', disposition), 200, page);
+    }
+    const order = { pages: slidesOf(story), format: 'pdf', title: story.title } as const;
+    const { bytes, warnings } = await exportInWorker(services, boardId, order, whenClosed(response));
+    response.writeHead(200, {
+      'Content-Type': 'application/pdf',
+      'Content-Disposition': disposition,
+      [WARNINGS_HEADER]: encodeURIComponent(JSON.stringify(warnings)),
+    });
+    response.end(bytes);
   },
 };

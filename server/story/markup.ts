@@ -6,6 +6,7 @@ import { boxesOverlap } from '@/compute/geometry';
 import { embeddedFonts } from '@/server/export/fonts';
 import { embeddedImages, type FindImage } from '@/server/export/images';
 import { toSvg } from '@/server/export/svg';
+import { escapeHtml } from './escape';
 
 /** An image's pixels to one of the page, for a sharp screen. */
 const DENSITY = 2;
@@ -19,8 +20,6 @@ export interface Markup {
   article: string;
   script: Script;
 }
-
-export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** Several pictures share one page, so each gets a prefix for its ids. People's text has no bare quotation marks. */
 async function pictureOf({ box, origin }: Sheet, shapes: Shape[], name: string, findImage: FindImage): Promise<string> {
@@ -56,7 +55,7 @@ export async function markupOf({ title, sheets, steps }: Story, findImage: FindI
   return {
     title,
     description: inOrder[0]?.words[0]?.join(' ') ?? '',
-    fonts: await embeddedFonts({ shapes: sheets.flatMap(({ shapes }) => shapes) }),
+    fonts: await embeddedFonts({ shapes: sheets.flatMap(({ shapes }) => shapes) }, 'woff2'),
     pictures: pictures.join('\n'),
     article: inOrder.map((sheet, index) => sectionOf(sheet, index === 0)).join('\n'),
     script: { steps: steps.map(({ lit, ...step }) => step), hotspots: sheets.flatMap(({ hotspots }) => hotspots) },

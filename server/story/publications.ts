@@ -9,10 +9,9 @@ import { unexpired, type Access } from '@/server/auth/access';
 import { hashToken, newToken } from '@/server/auth/tokens';
 import { deleteBlobIfUnused, getBlob, putBlob } from '@/server/db/blobs';
 import type { Database } from '@/server/db/database';
-import type { PreparedImage } from '@/server/images/prepare';
-import { findImage } from '@/server/images/store';
+import { exportInWorker, markupInWorker } from '@/server/export/in-worker';
 import type { Services } from '@/server/services';
-import { markupOf, type Markup } from './markup';
+import type { Markup } from './markup';
 import { previewOf } from './stills';
 
 /** What is left out stays as it is, and null takes it away. */
@@ -34,17 +33,19 @@ async function dropBlobs(db: Database, old: Publication | null): Promise<void> {
 
 /** Publishing again keeps the address. */
 export async function publish(
-  { db, rooms, stages }: Services,
+  services: Services,
   { boardId, identity }: Access,
   protection: Protection,
 ): Promise<Publication> {
+  const { db, rooms, stages } = services;
   const [story, digest] = await rooms.read(boardId, (board) => [storyOf(board), digestOf(board)] as const);
-  const find = (id: string): Promise<PreparedImage | undefined> => findImage(db, boardId, id);
-  const [markup, preview, columns] = [
-    await markupOf(story, find),
-    await previewOf(story, find),
-    await columnsOf(protection),
-  ];
+  const markup = await markupInWorker(services, boardId, story);
+  const { bytes: preview } = await exportInWorker(services, boardId, {
+    pages: [previewOf(story)],
+    format: 'png',
+    size: { scale: 1 },
+  });
+  const columns = await columnsOf(protection);
   const old = await db.publication.findUnique({ where: { boardId } });
   const blobs = {
     storyHash: await putBlob(db, Buffer.from(JSON.stringify(markup))),

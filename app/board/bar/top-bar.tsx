@@ -1,7 +1,7 @@
 import { Download, Link as LinkIcon, LoaderCircle } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { keysOf, menuEntry } from '@/app/board/commands/command';
+import { keysOf, menuEntry, type Command } from '@/app/board/commands/command';
 import { CommandIcon } from '@/app/board/commands/command-button';
 import { COMMANDS, useAvailable } from '@/app/board/commands/commands';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
@@ -32,20 +32,22 @@ function Title(): ReactNode {
   );
 }
 
+const EXPORTS: Command[][] = [
+  [COMMANDS.exportSvg, COMMANDS.exportPng, COMMANDS.exportPdf, COMMANDS.exportHtml, COMMANDS.exportSized],
+  [COMMANDS.storyPdf, COMMANDS.storyHtml],
+  [COMMANDS.exportBoard, COMMANDS.saveAsFile],
+];
+
 function ExportMenu(): ReactNode {
   const open = useOpenBoard();
-  const commands = useAvailable([
-    COMMANDS.exportSvg,
-    COMMANDS.exportPng,
-    COMMANDS.exportPdf,
-    COMMANDS.exportSized,
-    COMMANDS.exportBoard,
-    COMMANDS.saveAsFile,
-  ]);
+  const commands = useAvailable(EXPORTS.flat());
+  const groups = EXPORTS.map((group) =>
+    group.filter((command) => commands.includes(command)).map((command) => menuEntry(command, open)),
+  );
   const name = useBoardState((state) => currentPicture(state)?.frame.name);
   const exporting = useBoardState((state) => state.exporting);
   return (
-    <Menu heading={name} groups={[commands.map((command) => menuEntry(command, open))]}>
+    <Menu heading={name} groups={groups}>
       <Button disabled={commands.length === 0}>
         {exporting ? <LoaderCircle className="animate-spin" /> : <Download />}
         <span className="max-sm:sr-only">Export</span>

@@ -94,7 +94,7 @@ function opacityOf({ view, style }: Styling, toldApart: boolean): number {
   // A picture's colour is the one that its edges appear in.
   if (style.lineColor) return crowding * clamp(16 * sparseness, 0.5, 1);
   if (view.edges.source.length < FEW) return 0.9;
-  return crowding * (toldApart ? clamp(10 * sparseness, 0.4, 0.9) : clamp(7 * sparseness, 0.28, 0.5));
+  return crowding * (toldApart || style.widths ? clamp(10 * sparseness, 0.4, 0.9) : clamp(7 * sparseness, 0.28, 0.5));
 }
 
 /** By the code of a class. A picture's least and greatest width go to the first and the last class. */

@@ -12,6 +12,7 @@ import { storedBoard } from '@/tests/support/browser-scene';
 import { greenImage } from '@/tests/support/images';
 import { referencePicture } from '@/tests/support/reference-picture';
 import { mockModel } from '@/tests/support/language-model';
+import { SPOT } from '@/tests/support/reviews';
 import { guest, PASSWORD, post, signUp, startServer, visitor, type TestServer } from '@/tests/support/server';
 
 type Headers = Record<string, string>;
@@ -31,6 +32,7 @@ let versionId: string;
 let versionFile: ArrayBuffer;
 let panelId: string;
 let textId: string;
+let threadId: string;
 const model = await mockModel();
 
 beforeAll(async () => {
@@ -39,6 +41,7 @@ beforeAll(async () => {
   boardId = (await owner.api.board.create.mutate()).id;
   jobId = await addPoster(server, owner, boardId);
   token = (await share('viewer')).token;
+  ({ threadId } = await suggest());
   [{ id: nodeId }] = await owner.api.poster.searchNodes.query({ boardId, frameId: FRAME, query: 'Ada' });
   [{ id: datasetId }] = await owner.api.dataset.list.query({ boardId });
   for (const [kind, source] of [
@@ -86,6 +89,7 @@ const NEEDS = [
   'nothing',
   'account',
   'viewer',
+  'commenter',
   'editor',
   'editor and account',
   'owner',
@@ -95,26 +99,26 @@ const NEEDS = [
 
 /** Who, the status that they get for each of NEEDS, and their headers. */
 const CALLERS: [string, number[], () => Promise<Headers>][] = [
-  ['someone signed out', [200, 401, 401, 401, 401, 401, 401, 401], async () => ({})],
-  ['an outsider', [200, 200, 404, 404, 404, 404, 404, 404], () => account()],
-  ['a guest with a revoked link', [200, 401, 404, 404, 404, 404, 404, 404], revokedLink],
+  ['someone signed out', [200, 401, 401, 401, 401, 401, 401, 401, 401], async () => ({})],
+  ['an outsider', [200, 200, 404, 404, 404, 404, 404, 404, 404], () => account()],
+  ['a guest with a revoked link', [200, 401, 404, 404, 404, 404, 404, 404, 404], revokedLink],
   [
     "another board's guest",
-    [200, 401, 404, 404, 404, 404, 404, 404],
+    [200, 401, 404, 404, 404, 404, 404, 404, 404],
     async () => link('editor', (await owner.api.board.create.mutate()).id),
   ],
-  ['a guest viewer', [200, 401, 200, 403, 403, 403, 403, 401], () => link('viewer')],
-  ['a guest commenter', [200, 401, 200, 403, 403, 403, 403, 401], () => link('commenter')],
-  ['a guest editor', [200, 401, 200, 200, 401, 403, 401, 401], () => link('editor')],
-  ['a viewer', [200, 200, 200, 403, 403, 403, 403, 200], () => account('viewer')],
-  ['a commenter', [200, 200, 200, 403, 403, 403, 403, 200], () => account('commenter')],
-  ['an editor', [200, 200, 200, 200, 200, 403, 200, 200], () => account('editor')],
+  ['a guest viewer', [200, 401, 200, 403, 403, 403, 403, 403, 401], () => link('viewer')],
+  ['a guest commenter', [200, 401, 200, 200, 403, 403, 403, 403, 401], () => link('commenter')],
+  ['a guest editor', [200, 401, 200, 200, 200, 401, 403, 401, 401], () => link('editor')],
+  ['a viewer', [200, 200, 200, 403, 403, 403, 403, 403, 200], () => account('viewer')],
+  ['a commenter', [200, 200, 200, 200, 403, 403, 403, 403, 200], () => account('commenter')],
+  ['an editor', [200, 200, 200, 200, 200, 200, 403, 200, 200], () => account('editor')],
   [
     "a viewer with an editor's link",
-    [200, 200, 200, 200, 200, 403, 403, 200],
+    [200, 200, 200, 200, 200, 200, 403, 403, 200],
     async () => ({ ...(await account('viewer')), ...(await link('editor')) }),
   ],
-  ['an owner', [200, 200, 200, 200, 200, 200, 200, 200], () => account('owner')],
+  ['an owner', [200, 200, 200, 200, 200, 200, 200, 200, 200], () => account('owner')],
 ];
 
 async function firstEvent(headers: Headers) {
@@ -128,6 +132,24 @@ async function firstPreview(headers: Headers) {
   await new Promise<void>((onComplete, onError) =>
     api.import.preview.subscribe(input, { onComplete, onError }),
   ).finally(close);
+}
+
+async function firstNews(headers: Headers) {
+  const { api, close } = socketApi(server, headers);
+  await new Promise((onData, onError) => api.board.news.subscribe({ boardId }, { onData, onError })).finally(close);
+}
+
+const suggest = () =>
+  owner.api.comment.create.mutate({ boardId, anchor: SPOT, suggestion: { before: 'a', after: 'b' } });
+const ownReply = (api: Api) => api.comment.reply.mutate({ boardId, threadId, body: 'A reply' });
+/** Whoever may not reply is given another's comment, so that the call itself is what refuses them. */
+const replyOrOwners = async (api: Api) => ({ boardId, ...(await ownReply(api).catch(() => ownReply(owner.api))) });
+
+/** Has the caller asked for a review, if they may comment. */
+async function asked(api: Api) {
+  if (!(await ownReply(api).catch(() => null))) return;
+  const { identity } = await api.board.get.query({ boardId });
+  await owner.api.review.ask.mutate({ boardId, reviewerIds: [identity.id] });
 }
 
 type Table<Attempt> = Record<string, [(typeof NEEDS)[number], Attempt]>;
@@ -199,6 +221,34 @@ const PROCEDURES: Table<(api: Api, headers: Headers) => Promise<unknown>> = {
   'version.list': ['editor', (api) => api.version.list.query({ boardId })],
   'version.create': ['editor', (api) => api.version.create.mutate({ boardId, name: 'Mine' })],
   'version.rename': ['editor', (api) => api.version.rename.mutate({ ...onVersion(), name: 'Renamed' })],
+  'board.news': ['viewer', (_, headers) => firstNews(headers)],
+  'comment.list': ['commenter', (api) => api.comment.list.query({ boardId })],
+  'comment.create': ['commenter', (api) => api.comment.create.mutate({ boardId, anchor: SPOT, body: 'New' })],
+  'comment.reply': ['commenter', ownReply],
+  'comment.edit': [
+    'commenter',
+    async (api) => api.comment.edit.mutate({ ...(await replyOrOwners(api)), body: 'Edited' }),
+  ],
+  'comment.delete': ['commenter', async (api) => api.comment.delete.mutate(await replyOrOwners(api))],
+  'comment.resolve': ['commenter', (api) => api.comment.resolve.mutate({ boardId, threadId, resolved: true })],
+  'comment.settle': [
+    'editor',
+    async (api) => api.comment.settle.mutate({ boardId, ...(await suggest()), outcome: 'declined' }),
+  ],
+  'comment.markRead': ['commenter', (api) => api.comment.markRead.mutate({ boardId, threadId, upTo: 1 })],
+  'comment.inbox': ['account', (api) => api.comment.inbox.query()],
+  'review.list': ['commenter', (api) => api.review.list.query({ boardId })],
+  'review.ask': ['editor', (api) => api.review.ask.mutate({ boardId, reviewerIds: [owner.id] })],
+  'review.withdraw': ['editor', (api) => api.review.withdraw.mutate({ boardId, reviewerId: owner.id })],
+  'review.answer': [
+    'commenter',
+    (api) => asked(api).then(() => api.review.answer.mutate({ boardId, verdict: 'approved' })),
+  ],
+  'review.baseline': ['commenter', (api) => asked(api).then(() => api.review.baseline.query({ boardId }))],
+  'publication.get': ['editor', (api) => api.publication.get.query({ boardId })],
+  'publication.publish': ['editor', (api) => api.publication.publish.mutate({ boardId })],
+  'publication.protect': ['editor', (api) => api.publication.protect.mutate({ boardId, expiresAt: null })],
+  'publication.revoke': ['editor', (api) => api.publication.revoke.mutate({ boardId })],
   'version.restore': ['editor', (api) => api.version.restore.mutate(onVersion())],
   'member.list': ['editor and member', (api) => api.member.list.query({ boardId })],
   'member.add': ['editor and member', (api) => api.member.add.mutate({ boardId, email: owner.email, role: 'viewer' })],
@@ -250,8 +300,11 @@ const ROUTES: Table<(headers: Headers) => Promise<number>> = {
   ],
   versionUpload: ['editor', (headers) => routeStatus('versions', { method: 'POST', headers, body: versionFile })],
   version: ['editor', (headers) => routeStatus(`versions/${versionId}.edgewise`, { headers })],
+  present: ['viewer', (headers) => routeStatus('present', { headers })],
+  storyFile: ['viewer', (headers) => routeStatus(`story.html?frame=${FRAME}`, { headers })],
   boardFile: ['editor', (headers) => routeStatus('board.edgewise', { headers })],
   sync: ['viewer', (headers) => socketStatus(`/sync/${boardId}`, headers)],
+  live: ['viewer', (headers) => socketStatus(`/live/${boardId}`, headers)],
   workroom: ['editor', (headers) => socketStatus(`/sync/${boardId}/workroom`, headers)],
 };
 
@@ -262,7 +315,7 @@ function statusOfFailure(error: unknown) {
 
 test('the tables leave nothing out', () => {
   expect(Object.keys(PROCEDURES).sort()).toEqual(Object.keys(appRouter._def.procedures).sort());
-  expect(Object.keys(ROUTES)).toEqual([...BOARD_ROUTES.map(({ name }) => name), 'sync', 'workroom']);
+  expect(Object.keys(ROUTES)).toEqual([...BOARD_ROUTES.map(({ name }) => name), 'sync', 'live', 'workroom']);
 });
 
 describe.each(CALLERS)('%s', (_, statuses, credentials) => {

@@ -35,6 +35,18 @@ test.each([
   expect(svg).toContain('#ff5577');
 });
 
+test('a web page and slides have the style too', () => {
+  const made = (name: string, ...flags: string[]) => {
+    expect(edgewise('poster', NETWORK, '--style', saved, ...flags, '-o', scratch.path(name)).status).toBe(0);
+    return readFileSync(scratch.path(name), 'latin1');
+  };
+  const html = made('story.html');
+  expect(html).toContain('fill="#101820"');
+  expect(made('story.pdf', '--slides').match(/\/Type \/Page\b/g)).toHaveLength(
+    html.match(/data-name="lit-/g)!.length + 1,
+  );
+});
+
 test('--take picks aspects, and other flags overrule the style', () => {
   const svg = svgOf(
     'extract',
