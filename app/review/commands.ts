@@ -1,13 +1,15 @@
 import { BadgeCheck, MessageSquarePlus, MessagesSquare, PenLine } from 'lucide-react';
 import type { Command } from '@/app/board/commands/command';
 import type { BoardState, SidebarName } from '@/app/board/state/board-state';
-import { changeRoom, showUpClose } from '@/app/board/state/view';
+import { changeRoom, showBoxes } from '@/app/board/state/view';
 import type { Workspace } from '@/app/board/state/workspace';
-import { textOfItem } from '@/app/canvas/item-types';
+import { boxOfItem, textOfItem } from '@/app/canvas/item-types';
 import type { Item } from '@/collab/document/items';
 import type { Thread } from '@/collab/review/thread';
-import { boxAround } from '@/compute/geometry';
-import { anchorAt, placeOfAnchor } from './anchors';
+import { boxAround, grow } from '@/compute/geometry';
+import { anchorAt, placeOfAnchor, targetOf } from './anchors';
+
+const SURROUNDINGS = 80;
 
 /** Null closes the sidebar. */
 export function showSidebar(
@@ -21,7 +23,9 @@ export function showSidebar(
 
 export function jumpTo(workspace: Workspace, { id, anchor }: Thread): void {
   workspace.set({ sidebar: 'comments', thread: { id } });
-  showUpClose(workspace, boxAround(placeOfAnchor(workspace.state, anchor), 1));
+  const target = targetOf(workspace.state, anchor);
+  const box = target && target.type !== 'frame' ? boxOfItem(workspace.state, target) : undefined;
+  showBoxes(workspace, [grow(box ?? boxAround(placeOfAnchor(workspace.state, anchor), 1), SURROUNDINGS)]);
 }
 
 export const toggleSidebar = (workspace: Workspace, name: SidebarName): void =>

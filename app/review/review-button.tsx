@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { IconButton } from '@/app/ui/button';
+import type { Thread } from '@/collab/review/thread';
 import { jumpTo, REVIEW_COMMANDS, showSidebar } from './commands';
 import { useComments, useReviews } from './use-review';
 
@@ -12,7 +13,10 @@ export function ReviewButton(): ReactNode {
   const isAsked = useReviews().data?.some(
     ({ reviewer, verdict }) => reviewer.id === workspace.access.identity.id && verdict === null,
   );
-  const unread = threads?.filter((thread) => thread.unread > 0).length ?? 0;
+  const concerns = ({ resolvedBy, comments }: Thread): boolean =>
+    resolvedBy === null ||
+    comments.some(({ mentions }) => mentions.some(({ id }) => id === workspace.access.identity.id));
+  const unread = threads?.filter((thread) => thread.unread > 0 && concerns(thread)).length ?? 0;
   const waiting = unread + Number(Boolean(isAsked));
 
   const followAddress = useEffectEvent(() => {

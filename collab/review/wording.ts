@@ -16,7 +16,7 @@ export function wordingOf(board: Y.Doc, textId: string): string | undefined {
 
 type Span = Paragraph[number];
 
-/** Words that stay keep their marks. A new word takes those that lie on both sides of it, but never a node's name. */
+/** Words that stay keep their marks, as does a name that moves. A new word takes those that lie on both sides of it, but never a node's name. */
 export function withWording(paragraphs: Paragraph[], wording: string): Paragraph[] {
   const letters = paragraphs.flatMap((paragraph, index): Span[] => [
     ...(index > 0 ? [{ text: '\n' }] : []),
@@ -32,6 +32,8 @@ export function withWording(paragraphs: Paragraph[], wording: string): Paragraph
   let next = 0;
   const spans = changedWords(wording, before).flatMap(({ text }): Span[] => {
     if (staying[next]?.text === text) return staying[next++].spans;
+    const name = paragraphs.flat().find((span) => span.node !== undefined && span.text === text);
+    if (name) return [name];
     const sides = [staying[next - 1]?.spans.at(-1), staying[next]?.spans[0]].filter((side) => side !== undefined);
     const { node, ...first } = sides[0] ?? letters[0] ?? { text };
     const shared = Object.entries(first).filter(([mark, value]) =>

@@ -8,7 +8,7 @@ import { litCard, litChain, litNodesOf, litPanel } from './lighting';
 
 const MOST_CHAINS = 3;
 /** Around what a step is about, and the least side of a view, in pixels of the page. */
-const VIEW = { margin: 56, panelMargin: 14, least: 420 };
+const VIEW = { margin: 80, panelMargin: 14, least: 420 };
 
 export interface Step {
   id: string;
@@ -52,7 +52,11 @@ function cardSteps(scene: Scene): Local[] {
     const { focus, item, name, box } = part;
     if (!focus) return [];
     const lit = nodeBoxes(scene, litNodesOf(scene, focus));
-    const closeUp = lit.length > 0 ? viewAround(lit, scene) : undefined;
+    const near = nodeBoxes(scene, [
+      ...focus.nodes,
+      ...focus.communities.flatMap((each) => scene.communities[each]?.members ?? []),
+    ]);
+    const closeUp = near.length > 0 ? viewAround(near, scene) : undefined;
     return {
       id: item.id,
       title: name,

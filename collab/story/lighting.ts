@@ -1,11 +1,15 @@
 // What a step is about is lit by veiling the page and painting that again. These are plain shapes, so a PDF has them too.
 import type { Part, Scene, SceneChain } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
-import { containsPoint, grow, type Box, type Point } from '@/compute/geometry';
+import { centreOf, containsPoint, grow, type Box, type Point } from '@/compute/geometry';
+import { distanceToLine } from '@/compute/layout/poster/segments';
 
 const VEIL = 0.8;
-/** How far a node's glyph, or the tag with its rank, may stand from its rim. */
-const GLYPH_REACH = 34;
+/** Edges recede in the whole picture, but the few that are lit need not. */
+const EDGE_GAIN = 1.7;
+/** How far a node's glyph may reach from its rim, and the tag with its rank stand from its leader. */
+const GLYPH_REACH = 16;
+const TAG_REACH = 8;
 
 type Focus = NonNullable<Part['focus']>;
 
@@ -74,9 +78,11 @@ export function litCard(scene: Scene, { name }: Part, focus: Focus): Shape[] {
       return shape;
     if (shape.kind === 'path')
       return group === 'nodes' && isNear(lit, shape.points[0], (node) => 1.4 * radius[node]) && shape;
-    if (shape.kind === 'image')
-      return isNear(lit, { x: shape.x + shape.width / 2, y: shape.y + shape.height / 2 }, () => 1) && shape;
-    if (shape.kind === 'text' || shape.kind === 'rect') return false;
+    if (shape.kind === 'image') return isNear(lit, centreOf(shape), () => 1) && shape;
+    if (shape.kind === 'text' || shape.kind === 'rect') {
+      const middle = shape.kind === 'rect' ? centreOf(shape) : shape;
+      return group === 'glyphs' && focus.leaders.some((leader) => distanceToLine(middle, leader) < TAG_REACH) && shape;
+    }
     const isLit = (piece: number[]): boolean => {
       if (group === 'glyphs') return isAtFocus({ x: piece[0], y: piece[1] });
       return group === 'nodes'
@@ -86,7 +92,8 @@ export function litCard(scene: Scene, { name }: Part, focus: Focus): Shape[] {
     const coordinates = pieces(shape.coordinates, shape.kind === 'lines' ? 4 : 3)
       .filter(isLit)
       .flat();
-    return coordinates.length > 0 && { ...shape, coordinates };
+    const opacity = group === 'edges' ? Math.min(EDGE_GAIN * (shape.opacity ?? 1), 1) : shape.opacity;
+    return coordinates.length > 0 && { ...shape, coordinates, opacity };
   }
   return [veil(scene, wholeOf(scene)), ...scene.shapes.flatMap((shape) => litPart(shape) || [])];
 }
