@@ -22,7 +22,11 @@ class Grid {
   constructor(private readonly side: number) {}
 
   add(disc: number, centre: Point, reach: number): void {
-    for (const key of this.keysOf(centre, reach)) this.cells.get(key)?.push(disc) ?? this.cells.set(key, [disc]);
+    for (const key of this.keysOf(centre, reach)) {
+      const cell = this.cells.get(key);
+      if (cell) cell.push(disc);
+      else this.cells.set(key, [disc]);
+    }
   }
 
   near(centre: Point, reach: number): number[] {

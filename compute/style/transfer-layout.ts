@@ -34,7 +34,9 @@ export interface Transfer extends Discs {
 function groupsOf({ graph, membership, pinned }: Transfer, needOf: (members: number[]) => number): number[][] {
   const communities = new Map<number, number[]>();
   membership.forEach((community, node) => {
-    if (!pinned.has(node)) communities.get(community)?.push(node) ?? communities.set(community, [node]);
+    if (pinned.has(node)) return;
+    if (!communities.has(community)) communities.set(community, []);
+    communities.get(community)?.push(node);
   });
   const byNeed = (groups: number[][]): number[][] =>
     groups

@@ -5,7 +5,7 @@ export const identityOf = (id: string, name: string): Identity => ({ id, name, c
 
 /** Who can be mentioned or asked for a review: the members who may comment, and whoever has commented by a link. */
 export async function peopleOn(db: Database, boardId: string): Promise<Identity[]> {
-  const members = await db.member.findMany({ where: { boardId }, include: { user: true } });
+  const members = await db.member.findMany({ where: { boardId, role: { not: 'viewer' } }, include: { user: true } });
   const authors = await db.comment.findMany({
     where: { thread: { boardId }, authorId: { notIn: members.map(({ userId }) => userId) } },
     select: { authorId: true, authorName: true },
@@ -13,7 +13,7 @@ export async function peopleOn(db: Database, boardId: string): Promise<Identity[
     orderBy: { number: 'desc' },
   });
   return [
-    ...members.filter(({ role }) => role !== 'viewer').map(({ user }) => identityOf(user.id, user.name)),
+    ...members.map(({ user }) => identityOf(user.id, user.name)),
     ...authors.map(({ authorId, authorName }) => identityOf(authorId, authorName)),
   ].sort((a, b) => a.name.localeCompare(b.name));
 }

@@ -1,4 +1,4 @@
-import { Check, CloudOff, Eye, LoaderCircle } from 'lucide-react';
+import { Check, CloudOff, Eye, LoaderCircle, MessageSquare } from 'lucide-react';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { classes } from '@/app/ui/classes';
@@ -30,6 +30,12 @@ const STATES = {
     help: 'Nothing is lost. This tab reconnects by itself.',
     alarming: true,
   },
+  commenting: {
+    icon: <MessageSquare />,
+    text: 'Can comment',
+    help: 'You can comment and suggest wording. Ask for an editor link to make changes.',
+    alarming: false,
+  },
   viewing: {
     icon: <Eye />,
     text: 'View only',
@@ -41,11 +47,11 @@ const STATES = {
 const never = (): (() => void) => () => {};
 
 export function SaveState(): ReactNode {
-  const { canEdit, drafts } = useOpenBoard().workspace;
+  const { canEdit, canComment, drafts } = useOpenBoard().workspace;
   const isKept = useSyncExternalStore(drafts?.store.subscribe ?? never, () => drafts?.store.getState() === 'kept');
   const name = useBoardState(({ sync }) => {
     if (sync.connection !== 'online') return sync.save === 'saved' ? 'offline' : isKept ? 'kept' : 'unsaved';
-    return canEdit ? sync.save : 'viewing';
+    return canEdit ? sync.save : canComment ? 'commenting' : 'viewing';
   });
   const { icon, text, help, alarming } = STATES[name];
   return (

@@ -79,6 +79,9 @@ async function account(role?: string) {
   return headers;
 }
 
+/** It is the same person from one call to the next. */
+const browserWith = async (role: LinkRole) => ({ ...(await link(role)), cookie: `edgewise_guest=${role}` });
+
 async function revokedLink() {
   const { id, token } = await share('editor');
   await owner.api.share.revoke.mutate({ id });
@@ -108,8 +111,8 @@ const CALLERS: [string, number[], () => Promise<Headers>][] = [
     async () => link('editor', (await owner.api.board.create.mutate()).id),
   ],
   ['a guest viewer', [200, 401, 200, 403, 403, 403, 403, 403, 401], () => link('viewer')],
-  ['a guest commenter', [200, 401, 200, 200, 403, 403, 403, 403, 401], () => link('commenter')],
-  ['a guest editor', [200, 401, 200, 200, 200, 401, 403, 401, 401], () => link('editor')],
+  ['a guest commenter', [200, 401, 200, 200, 403, 403, 403, 403, 401], () => browserWith('commenter')],
+  ['a guest editor', [200, 401, 200, 200, 200, 401, 403, 401, 401], () => browserWith('editor')],
   ['a viewer', [200, 200, 200, 403, 403, 403, 403, 403, 200], () => account('viewer')],
   ['a commenter', [200, 200, 200, 200, 403, 403, 403, 403, 200], () => account('commenter')],
   ['an editor', [200, 200, 200, 200, 200, 200, 403, 200, 200], () => account('editor')],

@@ -109,7 +109,6 @@ test('only someone who was asked answers, and only on the board that they saw', 
   await chief.api.review.answer.mutate({ boardId, verdict: 'changes', note: 'Shorter' });
   const [review] = await owner.api.review.list.query({ boardId });
   await expect.poll(() => digestOf(session.board)).toBe(review.digest);
-  session.destroy();
   expect([await inbox(chief), await inbox(owner)]).toEqual([[], ['changes']]);
   const { versions } = await owner.api.version.list.query({ boardId });
   expect(versions.find(({ id }) => id === review.versionId)?.name).toBe('Changes asked for by Desk Chief');

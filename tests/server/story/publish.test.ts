@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import sharp from 'sharp';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { addElement } from '@/collab/document/commands/elements';
 import { changeOwnLook } from '@/collab/document/records/own-look';
@@ -51,15 +51,21 @@ beforeAll(async () => {
       ).id,
     );
   await runJob(owner, boardId, uploadIds);
-  await owner.api.job.start.mutate({
+  const { jobId } = await owner.api.job.start.mutate({
     boardId,
     frameId: 'scratch',
     kind: 'chains',
     source: { type: 'sample', sampleId: 'films' },
   });
   await owner.api.comment.create.mutate({ boardId, anchor: SPOT, body: 'SECRET-comment' });
+  await vi.waitUntil(async () => (await owner.api.job.status.query({ boardId, jobId })).type === 'finished', {
+    timeout: 50_000,
+  });
+});
+afterAll(() => server.stop());
+
+beforeEach(async () => {
   session = await openSession(server, boardId, owner);
-  await eventually(() => pagesOf(session.board).length).toBe(2);
   await retitle('SECRET-deleted');
   session.history.change((board, workroom) => {
     const note = { ...blankSketch('note'), place: { frameId: null, x: -500, y: 0 }, size: { width: 200, height: 200 } };
@@ -71,8 +77,6 @@ beforeAll(async () => {
   });
   await retitle(HEADLINE);
 });
-afterAll(() => session.destroy());
-afterAll(() => server.stop());
 
 const textAt = async (url: string, init?: RequestInit) => (await fetch(url, init)).text();
 const own = (path: string) => fetch(`${server.url}/api/boards/${boardId}/${path}`, { headers: owner.headers });
