@@ -65,7 +65,7 @@ beforeAll(async () => {
 afterAll(() => server.stop());
 
 beforeEach(async () => {
-  session = await openSession(server, boardId, owner);
+  session = await openSession(server, boardId, { ...owner, withWorkroom: true });
   await retitle('SECRET-deleted');
   session.history.change((board, workroom) => {
     const note = { ...blankSketch('note'), place: { frameId: null, x: -500, y: 0 }, size: { width: 200, height: 200 } };
@@ -107,7 +107,7 @@ test('the bytes that are sent hold what is drawn, and nothing else', async () =>
   expect(html).toContain('<h1 dir="auto">&#60;/script&#62;&#60;b&#62;R&#38;D&#60;/b&#62; &#34;ties&#34;</h1>');
   expect([html.match(/<\/script>/g)!.length, html.includes('<b>R')]).toEqual([2, false]);
   for (const name of ['Person 3', 'A source']) expect(html).toContain(`"name":"${name}"`);
-  expect(file).not.toMatch(/(src|href)="(?!data:)|"live"/);
+  expect(file.match(/(src|href)="(?!data:)|"venue":.../g)).toEqual(['"venue":{}}']);
   expect(await sharp(preview).metadata()).toMatchObject({ width: 1200, height: 630 });
   expect([page.headers.get('X-Frame-Options'), (await own('present')).headers.get('X-Frame-Options')]).toEqual([
     null,
