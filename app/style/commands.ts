@@ -7,7 +7,7 @@ import { reportAs } from '@/app/client/errors';
 import { fetchRoute } from '@/app/client/files';
 import { handledFigures } from '@/app/elements/handles';
 import type { Frame } from '@/collab/document/records/frame';
-import { hasView } from '@/collab/style/picture-rules';
+import { needsJob } from './apply';
 
 function frameOf({ workspace: { state } }: OpenBoard): Frame | undefined {
   const picture = currentPicture(state) ?? currentPicture({ ...state, selection: [] });
@@ -63,7 +63,10 @@ export const STYLE_COMMANDS = {
     label: 'Sketch the layout',
     icon: Brush,
     edits: true,
-    applies: ({ workspace }) => hasView(workspace.board, currentPicture(workspace.state)?.frame.id ?? ''),
+    applies(open) {
+      const frame = currentPicture(open.workspace.state)?.frame;
+      return frame !== undefined && needsJob(open, frame);
+    },
     run: startSketch,
   },
 } satisfies Record<string, Command>;

@@ -6,8 +6,8 @@ import { Button, IconButton } from '@/app/ui/button';
 import type { Frame } from '@/collab/document/records/frame';
 import { THEME_COLORS, type Style } from '@/collab/document/records/style';
 import { themeOf } from '@/collab/scene/style-theme';
-import { differing, hasPicture, hasView, WITHOUT_PICTURE } from '@/collab/style/picture-rules';
-import { restyle } from './apply';
+import { differing, hasPicture, WITHOUT_PICTURE } from '@/collab/style/picture-rules';
+import { needsJob, restyle } from './apply';
 import { STYLE_COMMANDS } from './commands';
 import { PaletteChip } from './palette-chip';
 
@@ -30,7 +30,7 @@ export function LookPicker({ frame, style, change }: LookPickerProps): ReactNode
           <Palette />
           From a picture…
         </Button>
-        {hasView(open.workspace.board, frame.id) && (
+        {needsJob(open, frame) && (
           <Button className="px-2!" onClick={() => STYLE_COMMANDS.sketch.run(open)}>
             <Brush />
             Sketch

@@ -16,8 +16,8 @@ const recordSchema = z.object({
   order: z.string().optional().catch(undefined),
   title: z.string().max(LONGEST_STEP_TITLE).optional().catch(undefined),
   skipped: z.boolean().optional().catch(undefined),
-  /** Only a step that a person added has one. It moves with the frame that its middle lies on. */
-  view: pointSchema.extend({ frameId: z.string().nullable(), width: side, height: side }).optional(),
+  /** Only a step that a person added has one. It is in the coordinates of the frame that its id starts with, if any. */
+  view: pointSchema.extend({ width: side, height: side }).optional(),
 });
 type Changes = z.infer<typeof recordSchema>;
 
@@ -41,13 +41,14 @@ function inReadingOrder(pages: Page[]): Page[] {
 /** Skipped ones too. A step that nobody has placed follows the one that its frame has before it, or else comes last. */
 export function listSteps(board: Y.Doc, pages: Page[]): ListedStep[] {
   const added = stepRecords.all(board).flatMap(({ id, view }): Step[] => {
-    const corner = view && onBoard(pages, view);
+    const frameId = id.includes('/') ? id.split('/')[0] : null;
+    const corner = view && onBoard(pages, { ...view, frameId });
     return corner
       ? [
           {
             id,
             title: 'A view',
-            frameId: view.frameId,
+            frameId,
             view: { ...corner, width: view.width, height: view.height },
             texts: [],
           },
@@ -84,10 +85,10 @@ export function moveStep(board: Y.Doc, steps: Pick<ListedStep, 'id' | 'order'>[]
   others.toSpliced(to, 0, { id }).forEach((step, place) => changeStep(board, step.id, { order: orders[place] }));
 }
 
-/** Returns its id. */
+/** Returns its id. It moves with the frame that its middle lies on. */
 export function addStep(board: Y.Doc, pages: Page[], { x, y, width, height }: Box, to: number): string {
-  const place = placeOf(pages, { x, y }, centreOf({ x, y, width, height }));
-  const id = place.frameId === null ? newId() : `${place.frameId}/${newId()}`;
+  const { frameId, ...place } = placeOf(pages, { x, y }, centreOf({ x, y, width, height }));
+  const id = frameId === null ? newId() : `${frameId}/${newId()}`;
   const steps = listSteps(board, pages);
   stepRecords.create(board, id, {
     view: { ...place, width: Math.max(Math.round(width), 1), height: Math.max(Math.round(height), 1) },

@@ -45,18 +45,18 @@ export const storyFileRoute: BoardRoute = {
   needs: 'viewer',
   async handle({ services, response, query, boardId, params: { format } }) {
     const story = await services.rooms.read(boardId, (board) => storyOf(board, query.get('frame') ?? undefined));
-    const disposition = attachment(story.title, format);
+    const describe = (warnings: string[]): void => {
+      response.setHeader('Content-Disposition', attachment(story.title, format));
+      response.setHeader(WARNINGS_HEADER, encodeURIComponent(JSON.stringify(warnings)));
+    };
     if (format === 'html') {
-      const page = storyPage(await markupInWorker(services, boardId, story));
-      return sendHtml(response.setHeader('Content-Disposition', disposition), 200, page);
+      const markup = await markupInWorker(services, boardId, story);
+      describe(markup.warnings);
+      return sendHtml(response, 200, storyPage(markup));
     }
     const order = { pages: slidesOf(story), format: 'pdf', title: story.title } as const;
     const { bytes, warnings } = await exportInWorker(services, boardId, order, whenClosed(response));
-    response.writeHead(200, {
-      'Content-Type': 'application/pdf',
-      'Content-Disposition': disposition,
-      [WARNINGS_HEADER]: encodeURIComponent(JSON.stringify(warnings)),
-    });
-    response.end(bytes);
+    describe(warnings);
+    response.writeHead(200, { 'Content-Type': 'application/pdf' }).end(bytes);
   },
 };

@@ -3,7 +3,7 @@ import type { Shape } from '@/collab/scene/shapes';
 import type { Script } from '@/collab/story/script';
 import type { Sheet, Story } from '@/collab/story/story';
 import { boxesOverlap } from '@/compute/geometry';
-import { embeddedFonts } from '@/server/export/fonts';
+import { embeddedFonts, glyphWarnings } from '@/server/export/fonts';
 import { embeddedImages, type FindImage } from '@/server/export/images';
 import { toSvg } from '@/server/export/svg';
 import { escapeHtml } from './escape';
@@ -19,6 +19,8 @@ export interface Markup {
   pictures: string;
   article: string;
   script: Script;
+  /** For whoever exports it. */
+  warnings: string[];
 }
 
 /** Several pictures share one page, so each gets a prefix for its ids. People's text has no bare quotation marks. */
@@ -52,10 +54,12 @@ export async function markupOf({ title, sheets, steps }: Story, findImage: FindI
   }
   const firstStepOn = ({ box }: Sheet): number => steps.findIndex(({ view }) => boxesOverlap(view, box));
   const inOrder = sheets.toSorted((a, b) => firstStepOn(a) - firstStepOn(b));
+  const drawn = { shapes: sheets.flatMap(({ shapes }) => shapes) };
   return {
+    warnings: glyphWarnings(drawn),
     title,
     description: inOrder[0]?.words[0]?.join(' ') ?? '',
-    fonts: await embeddedFonts({ shapes: sheets.flatMap(({ shapes }) => shapes) }, 'woff2'),
+    fonts: await embeddedFonts(drawn, 'woff2'),
     pictures: pictures.join('\n'),
     article: inOrder.map((sheet, index) => sectionOf(sheet, index === 0)).join('\n'),
     script: { steps: steps.map(({ lit, ...step }) => step), hotspots: sheets.flatMap(({ hotspots }) => hotspots) },

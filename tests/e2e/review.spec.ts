@@ -1,4 +1,5 @@
 // A story's whole way, from asking for a review to a live audience.
+import { pathToFileURL } from 'node:url';
 import { devices, type Page } from '@playwright/test';
 import { expect, REFUSED, test } from '@/tests/support/browser';
 import {
@@ -199,6 +200,21 @@ test('an editor asks, a guest suggests, a reviewer approves, and a stranger foll
     expect(await phone.content()).not.toContain(NOTE);
     await presenter.close();
     await expect(phone.getByRole('button', { name: 'Following live' })).toBeHidden();
+  });
+
+  await test.step('the exported web page plays without the server', async () => {
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('menuitem', { name: 'Presentation as a web page' }).click();
+    const file = test.info().outputPath('story.html');
+    await (await download).saveAs(file);
+    const reader = await newPage(undefined, { offline: true });
+    await reader.goto(pathToFileURL(file).href);
+    await reader.keyboard.press('ArrowRight');
+    await expect(reader.locator('[data-name=lit-1]')).toBeVisible();
+    await reader.getByRole('button', { name: 'Read as text' }).click();
+    await expect(reader.getByRole('heading', { name: HEADLINE })).toBeInViewport();
+    await reader.close();
   });
 
   await test.step('a revoked link shows nothing', async () => {
