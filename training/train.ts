@@ -8,7 +8,7 @@ import { packagePath } from '@/server/paths';
 
 const CROPS = { count: 24_000, seed: 1 };
 const STEPS = 19_000;
-const SUMMARIES = { count: 2400, seed: 2 };
+const SUMMARIES = { count: 3000, seed: 2 };
 
 /** Debian's torch is installed for Debian's own Python. */
 const PYTHON = process.env.EDGEWISE_PYTHON ?? '/usr/bin/python3';

@@ -54,15 +54,15 @@ def loss_of(output: Tensor, answers: Tensor) -> Tensor:
     choices = F.binary_cross_entropy_with_logits(output[:, :CHOICES], answers[:, :CHOICES], reduction="none")
     measures = F.smooth_l1_loss(output[:, CHOICES:], answers[:, CHOICES:], reduction="none", beta=0.02)
     # A photograph has no local features to get right.
-    return (choices[:, 0] + answers[:, 0] * (choices[:, 1:].sum(1) + 8 * measures.sum(1))).mean()
+    return (choices[:, 0] + answers[:, 0] * (choices[:, 1:].sum(1) + 16 * measures.sum(1))).mean()
 
 
 def train(member: nn.Module, summaries: Tensor, answers: Tensor) -> None:
-    optimiser = torch.optim.AdamW(member.parameters(), weight_decay=0.3)
+    optimiser = torch.optim.AdamW(member.parameters(), weight_decay=1.2)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 0.004, total_steps=STEPS)
     for _ in range(STEPS):
         rows = torch.randint(len(summaries), (BATCH,))
-        noisy = summaries[rows] + 0.12 * torch.randn(BATCH, summaries.shape[1])
+        noisy = summaries[rows] + 0.08 * torch.randn(BATCH, summaries.shape[1])
         optimiser.zero_grad()
         loss_of(member(noisy), answers[rows]).backward()
         optimiser.step()

@@ -22,7 +22,7 @@ for (let written = 0; written < Number(count);) {
   const png = await (await render(scene)).png({ compressionLevel: 0 }).toBuffer();
   try {
     const { pixels, maps } = await lookAt(png);
-    const { summary } = summarise(maps);
+    const { summary } = summarise(pixels, maps);
     const answers = answersFor(truthOf(scene), scene.kind === 'network', zoomOf(pixels));
     await output.write(`${JSON.stringify({ summary, answers })}\n`);
     written++;

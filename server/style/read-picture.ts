@@ -19,6 +19,6 @@ export async function lookAt(bytes: Uint8Array): Promise<{ pixels: Pixels; maps:
 /** The style of a PNG, JPEG, WebP or GIF. Throws an InputError for one that is blank, tiny, huge or broken. */
 export async function readPicture(bytes: Uint8Array): Promise<Reading> {
   const { pixels, maps } = await lookAt(bytes);
-  const findings = summarise(maps);
+  const findings = summarise(pixels, maps);
   return readingOf(pixels, maps, findings, await predictAnswers(findings.summary));
 }

@@ -51,6 +51,12 @@ export function rgbDistance(a: Colour, b: Colour): number {
   return Math.sqrt(red ** 2 + green ** 2 + ((a & 255) - (b & 255)) ** 2);
 }
 
+/** Whether a colour is no more than `full` seen through, or at the soft border of a mark. */
+export function isFaded(colour: Colour, full: Colour, background: Colour): boolean {
+  const direct = rgbDistance(full, background);
+  return rgbDistance(full, colour) + rgbDistance(colour, background) < direct * 1.015;
+}
+
 /** The sample that has the most others close to it. */
 export function typical(samples: readonly Colour[]): Colour {
   let [best, bestScore] = [samples[0], 0];

@@ -1,6 +1,6 @@
 // The colours of nodes, rims and edges, taken from the pixels where the maps have found them.
 import { MOST_COLORS } from '@/compute/style/saved';
-import { clusters, colourAt, difference, furthestFrom, rgbDistance, typical, type Colour } from './colours';
+import { clusters, colourAt, difference, furthestFrom, isFaded, rgbDistance, typical, type Colour } from './colours';
 import { tangentAt } from './edges';
 import { levelToSize, STRIDE, type Maps, type Pixels } from './maps';
 import type { FoundNode } from './nodes';
@@ -45,12 +45,6 @@ function outlineOf({ pixels, background }: Picture, node: FoundNode, fill: Colou
   return seen.length > 0 ? typical(seen) : fill;
 }
 
-/** Whether a colour is no more than `full` seen through, or at the soft border of a mark. */
-function isFaded(colour: Colour, full: Colour, background: Colour): boolean {
-  const direct = rgbDistance(full, background);
-  return rgbDistance(full, colour) + rgbDistance(colour, background) < direct * 1.015;
-}
-
 /** Small marks are few pixels across, so their colours scatter and fade, and a rare one is more likely an accident. */
 function paletteOf(colours: Colour[], background: Colour, crisp: boolean): Colour[] {
   const found = clusters(colours, crisp ? 0.045 : 0.085, 2 * MOST_COLORS);
@@ -65,6 +59,28 @@ function paletteOf(colours: Colour[], background: Colour, crisp: boolean): Colou
   return kept.slice(0, MOST_COLORS).map(({ colour }) => colour);
 }
 
+/** A thin outline is paler or stronger by how it falls on the pixels, so the strongest of its shades stands for all. */
+function outlinePalette(colours: Colour[], background: Colour): Colour[] {
+  const shades = paletteOf(colours, background, false);
+  const strongest = shades.map((shade) =>
+    furthestFrom(
+      background,
+      shades.filter((other) => other === shade || isFaded(shade, other, background)),
+    ),
+  );
+  return [...new Set(strongest)];
+}
+
+/** None where each node's rim is a shade of its own colour, or where the pixels show no rim after all. */
+function commonRim(picture: Picture, nodes: readonly { node: FoundNode; fill: Colour }[]): Colour | undefined {
+  const rims = nodes
+    .map(({ node, fill }) => ({ fill, rim: outlineOf(picture, node, fill) }))
+    .filter(({ rim, fill }) => difference(rim, fill) > 0.1 && !isFaded(rim, fill, picture.background))
+    .map(({ rim }) => rim);
+  const [commonest] = clusters(rims, 0.11, 1);
+  return commonest && commonest.share * rims.length > nodes.length / 2 ? commonest.colour : undefined;
+}
+
 export function nodeColours(
   picture: Picture,
   nodes: FoundNode[],
@@ -74,16 +90,18 @@ export function nodeColours(
   const sampled = thinned(nodes, MOST_SAMPLED).map((node) => ({ node, fill: fillOf(picture, node) }));
   const shows = (colour: Colour): boolean => difference(colour, background) > 0.025;
   const filled = sampled.filter(({ node, fill }) => shows(fill) && maps.hollow[node.cell] < 0.5);
+  // Text that lies across a small node hides its colour.
+  const legible = filled.filter(({ node }) => node.r > 10 || maps.label[node.cell] < 0.5);
   const useOutlines = hollow || filled.length === 0;
   const colours = useOutlines
     ? sampled.map(({ node }) => outlineOf(picture, node, background)).filter(shows)
-    : filled.map(({ fill }) => fill);
+    : (legible.length > filled.length / 4 ? legible : filled).map(({ fill }) => fill);
   if (colours.length === 0) return { palette: [furthestFrom(background, [0x000000, 0xffffff])] };
 
-  const crisp = !useOutlines && median(nodes.map(({ r }) => r)) > 5;
-  const palette = paletteOf(colours, background, crisp);
-  if (useOutlines || mean(filled.map(({ node }) => maps.rimmed[node.cell])) < 0.5) return { palette };
-  return { palette, outline: typical(thinned(filled, 80).map(({ node, fill }) => outlineOf(picture, node, fill))) };
+  if (useOutlines) return { palette: outlinePalette(colours, background) };
+  const palette = paletteOf(colours, background, median(nodes.map(({ r }) => r)) > 5);
+  if (mean(filled.map(({ node }) => maps.rimmed[node.cell])) < 0.5) return { palette };
+  return { palette, outline: commonRim(picture, thinned(filled, 80)) };
 }
 
 /** Across the edge, the pixel that stands out most: the others are its soft borders. */

@@ -6,8 +6,12 @@ import { hexOf, type Colour } from './colours';
 import type { Maps, Pixels } from './maps';
 import { edgeColour, nodeColours } from './palette';
 import { graphSaliency } from './saliency';
+import { mean } from './statistics';
 import { findSubject } from './subject';
 import { sureNodes, type Findings } from './summary';
+
+/** The head has seen no real photograph, and may take a busy one for a hairball. Drawings stay under this. */
+const MOST_PHOTOGRAPHIC = 0.3;
 
 /** Small solid nodes and fine edges, which let a shape show. */
 const PICTURE_FEATURES: LocalFeatures = {
@@ -33,7 +37,7 @@ function pictureReading(pixels: Pixels): Reading {
 }
 
 export function readingOf(pixels: Pixels, maps: Maps, { nodes, edgeCells }: Findings, answers: Float32Array): Reading {
-  if (!showsNetwork(answers)) return pictureReading(pixels);
+  if (!showsNetwork(answers) || mean(maps.photograph) > MOST_PHOTOGRAPHIC) return pictureReading(pixels);
   const features = featuresOf(answers, zoomOf(pixels));
   const picture = { pixels, maps, background: backgroundOf(pixels, maps) };
   const { palette, outline } = nodeColours(picture, sureNodes(nodes), features.hollow);

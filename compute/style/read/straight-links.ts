@@ -3,11 +3,10 @@ import { tangentAt } from './edges';
 import { STRIDE, type Maps } from './maps';
 import type { FoundNode } from './nodes';
 
-const MOST_NODES = 350;
+/** Every pair is tried, and in a hairball most lines run far before they fail. */
+const MOST_NODES = 160;
 /** Radians between a line and the tangent of an edge that runs along it. */
 const TOLERANCE = 0.09;
-/** Where a line is tried first, since most fail at once. */
-const PROBES = [0.5, 0.3, 0.7];
 
 export interface StraightLinks {
   count: number;
@@ -15,49 +14,40 @@ export interface StraightLinks {
   explained: number;
 }
 
-function runsAlong(maps: Maps, cell: number, heading: number): boolean {
-  const change = tangentAt(maps, cell) - heading;
-  return Math.abs(change - Math.PI * Math.round(change / Math.PI)) < TOLERANCE;
-}
-
-/** The cells of the line between two nodes, if an edge is drawn all along it. */
-function lineBetween(maps: Maps, from: FoundNode, to: FoundNode): number[] | undefined {
-  const cellAt = (share: number): number =>
-    Math.floor((from.y + (to.y - from.y) * share) / STRIDE) * maps.columns +
-    Math.floor((from.x + (to.x - from.x) * share) / STRIDE);
-  const isBare = (cell: number): boolean => maps.edge[cell] + maps.node[cell] + maps.label[cell] < 0.3;
-  if (PROBES.some((share) => isBare(cellAt(share)))) return undefined;
-  const steps = Math.hypot(to.x - from.x, to.y - from.y) / STRIDE;
-  const cells: number[] = [];
-  let bare = 0;
+/** The clear cells that run along the line between two nodes; none unless an edge is drawn all the way. */
+function cellsAlong(maps: Maps, tangents: Float32Array, from: FoundNode, to: FoundNode): number[] {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const [steps, heading] = [Math.hypot(dx, dy) / STRIDE, Math.atan2(dy, dx)];
+  const along: number[] = [];
+  let [bare, across] = [0, 0];
   for (let step = 0; step < steps; step++) {
-    cells.push(cellAt(step / steps));
-    if (isBare(cells[step]) && ++bare > 1 + steps / 12) return undefined;
+    const column = Math.floor((from.x + (dx * step) / steps) / STRIDE);
+    const cell = Math.floor((from.y + (dy * step) / steps) / STRIDE) * maps.columns + column;
+    const change = tangents[cell] - heading;
+    if (maps.edge[cell] + maps.node[cell] + maps.label[cell] < 0.3) bare++;
+    else if (Number.isNaN(change)) continue;
+    else if (Math.abs(change - Math.PI * Math.round(change / Math.PI)) < TOLERANCE) along.push(cell);
+    else across++;
+    if (bare > 1 + steps / 12 || across > 4 + along.length) return [];
   }
-  return cells;
+  return along.length >= Math.max(2, 2 * across) ? along : [];
 }
 
 export function straightLinks(maps: Maps, nodes: FoundNode[], clearCells: number[]): StraightLinks {
-  const state = new Uint8Array(maps.edge.length);
-  const [CLEAR, EXPLAINED] = [1, 2];
-  for (const cell of clearCells) state[cell] = CLEAR;
-  let [count, explained] = [0, 0];
+  const tangents = new Float32Array(maps.edge.length).fill(NaN);
+  for (const cell of clearCells) tangents[cell] = tangentAt(maps, cell);
+  const covered = new Uint8Array(maps.edge.length);
+  let count = 0;
   for (let first = 0; first < Math.min(nodes.length, MOST_NODES); first++) {
     for (let second = 0; second < first; second++) {
-      const [from, to] = [nodes[first], nodes[second]];
-      const clear = lineBetween(maps, from, to)?.filter((cell) => state[cell] >= CLEAR);
-      if (!clear) continue;
-      const heading = Math.atan2(to.y - from.y, to.x - from.x);
-      const along = clear.filter((cell) => runsAlong(maps, cell, heading));
-      if (along.length < Math.max(2, 0.7 * clear.length)) continue;
-      count++;
-      // An edge is more than one cell wide.
-      for (const cell of along.flatMap((at) => [at, at - 1, at + 1, at - maps.columns, at + maps.columns])) {
-        if (state[cell] !== CLEAR) continue;
-        state[cell] = EXPLAINED;
-        explained++;
+      const cells = cellsAlong(maps, tangents, nodes[first], nodes[second]);
+      if (cells.length > 0) count++;
+      for (const cell of cells) {
+        // An edge is more than one cell wide.
+        covered[cell - 1] = covered[cell] = covered[cell + 1] = 1;
+        covered[cell - maps.columns] = covered[cell + maps.columns] = 1;
       }
     }
   }
-  return { count, explained: explained / Math.max(1, clearCells.length) };
+  return { count, explained: clearCells.filter((cell) => covered[cell]).length / Math.max(1, clearCells.length) };
 }

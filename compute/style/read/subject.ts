@@ -2,7 +2,7 @@
 import type { Saliency } from '@/compute/style/reading';
 import { MOST_COLORS } from '@/compute/style/saved';
 import { borderColours } from './background';
-import { clusters, colourAt, labDistance, labOf, type Colour } from './colours';
+import { clusters, colourAt, difference, isFaded, labDistance, labOf, type Colour } from './colours';
 import type { Pixels } from './maps';
 import { saliencySize } from './saliency';
 import { mean, quantiles, thinned } from './statistics';
@@ -62,8 +62,14 @@ export function findSubject(pixels: Pixels): Subject {
   const level = Math.max(1e-4, threshold(scores));
   const values = Uint8Array.from(scores, (score) => 255 * Math.min(1, Math.max(0, 0.5 + 2.5 * (score / level - 1))));
 
-  const inside = colours.filter((_, cell) => values[cell] > 127 && contrast[cell] > level / 2);
-  const found = clusters(thinned(inside.length > 0 ? inside : colours, 600), 0.09, MOST_COLORS);
-  const palette = found.filter(({ share }, rank) => rank === 0 || share > 0.03).map(({ colour }) => colour);
+  const inside = colours.filter((_, cell) => values[cell] > 127 && contrast[cell] > level);
+  // Nodes in a colour near the background's would not show.
+  const showing = inside.filter((colour) => difference(colour, border[0].colour) > 0.12);
+  const candidates = [showing, inside].find((some) => some.length > 0) ?? colours;
+  const found = clusters(thinned(candidates, 600), 0.09, MOST_COLORS);
+  const isSoftBorder = (colour: Colour): boolean => isPlain && isFaded(colour, found[0].colour, border[0].colour);
+  const palette = found
+    .filter(({ colour, share }, rank) => rank === 0 || share > (isSoftBorder(colour) ? 0.1 : 0.02))
+    .map(({ colour }) => colour);
   return { background: border[0].colour, palette, saliency: { width, height, values } };
 }

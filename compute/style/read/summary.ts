@@ -1,10 +1,11 @@
 // The maps of a whole picture, summed up in the numbers that the head takes. A change here needs a new head.
 import { clearEdgeCells, traceEdges, type Trace } from './edges';
-import { sizeToLevel, STRIDE, type Maps } from './maps';
+import { sizeToLevel, STRIDE, type Maps, type Pixels } from './maps';
 import { findNodes, type FoundNode } from './nodes';
 import { sparsityOf } from './sparsity';
 import { mean, quantiles, shareAbove } from './statistics';
 import { straightLinks } from './straight-links';
+import { textureOf } from './texture';
 
 const SPREAD = [0, 0.02, 0.1, 0.25, 0.5, 0.75, 0.9, 0.98, 1];
 const SURE = 0.55;
@@ -65,6 +66,7 @@ function edgeSummary(maps: Maps, cells: number[], traces: Trace[]): number[] {
   const turns = long.map(({ turn }) => turn);
   const curved = traces.map((trace) => trace.curved);
   const bends = traces.map(({ bend }) => bend);
+  const arcs = long.map(({ arc }) => Math.sqrt(arc));
   const short = traces.filter(({ length }) => length > 2 && length < LONG_TRACE);
   return [
     ...spreadOf((long.length > 0 ? long : traces).map(({ widthLevel }) => widthLevel)),
@@ -82,6 +84,8 @@ function edgeSummary(maps: Maps, cells: number[], traces: Trace[]): number[] {
       short.map(({ turn }) => turn),
       [0.5],
     ).map(Math.sqrt),
+    ...quantiles(arcs, [0.25, 0.5, 0.75, 0.9]),
+    ...[shareAbove(arcs, 0.15), shareAbove(arcs, 0.25)],
     logCount(cells.length),
   ];
 }
@@ -96,7 +100,7 @@ function pageSummary(maps: Maps, nodes: number): number[] {
   ];
 }
 
-export function summarise(maps: Maps): Findings {
+export function summarise(pixels: Pixels, maps: Maps): Findings {
   const nodes = findNodes(maps);
   const edgeCells = clearEdgeCells(maps);
   const straight = straightLinks(maps, nodes, edgeCells);
@@ -105,6 +109,7 @@ export function summarise(maps: Maps): Findings {
     ...edgeSummary(maps, edgeCells, traceEdges(maps, edgeCells)),
     ...[straight.explained, logCount(straight.count), Math.min(2, straight.count / (nodes.length + 1))],
     ...pageSummary(maps, nodes.length),
+    ...textureOf(pixels),
   ];
   return { nodes, edgeCells, summary };
 }

@@ -85,11 +85,13 @@ describe('every encoding gives the same pixels', () => {
     ['16-bit PNG', () => halves('none').toColourspace('rgb16').png()],
     ['CMYK JPEG', () => flat().toColourspace('cmyk').jpeg()],
     ['JPEG turned by EXIF', async () => (await turned()).withMetadata({ orientation: 6 }).jpeg()],
-  ])('%s', async (_, make) => {
+  ])('%s', async (name, make) => {
+    // The way to a press's inks and back moves this grey by 10 by itself.
+    const tolerance = name.startsWith('CMYK') ? 14 : 4;
     const { width, height, data } = await decodePicture(await (await make()).toBuffer());
     expect([width, height, data.length]).toEqual([1000, 500, 1_500_000]);
     const at = (x: number, y: number) => [...data.subarray(3 * (y * width + x)).subarray(0, 3)];
-    for (const channel of at(250, 200)) expect(Math.abs(channel - 0x60)).toBeLessThan(10);
+    for (const channel of at(250, 200)) expect(Math.abs(channel - 0x60)).toBeLessThan(tolerance);
     for (const channel of at(750, 300)) expect(channel).toBeGreaterThan(250);
   });
 });
