@@ -235,7 +235,7 @@ test('an invited newcomer signs up, is demoted while there, and changes their pa
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Share' }).click();
   await choose(page, 'Role of Newcomer', 'Commenter');
-  await expect(savedState(newcomer)).toHaveText('View only');
+  await expect(savedState(newcomer)).toHaveText('Can comment');
   await expect(tool(newcomer, 'Data table')).toHaveCount(0);
 
   await newcomer.goto('/');
