@@ -4,8 +4,11 @@ import { clamp, type Box } from '@/compute/geometry';
 import { fieldOf, type Mask } from './mask';
 import { PICTURE_SIDE } from './reading';
 
-/** The share of their room that the discs may cover. Without a map, their room is this share of the page's. */
-const INK = { most: 0.34, open: 0.3 };
+/**
+ * The share of their room that the discs may cover; more on a network's map, whose weak cells count for little but hold
+ * nodes too. Without a map, their room is the share `open` of the page's.
+ */
+const INK = { most: 0.34, onNetwork: 0.5, open: 0.3 };
 /** The specks of a picture of thousands would be lost among a few dozen. They grow until they cover this share. */
 const SPECKS = { ink: 0.04, mostGrowth: 2.5 };
 /** In pixels of the page for one of the picture. */
@@ -40,7 +43,7 @@ export function shrunkInto(radii: Float32Array, mask: Mask | null, room: Box): F
   const open = INK.open * room.width * room.height;
   const free = Math.min((mask && fieldOf(mask, room)?.room) ?? open, 1.6 * open);
   const ink = radii.reduce((sum, radius) => sum + Math.PI * radius ** 2, 0);
-  const shrink = Math.min(1, Math.sqrt((INK.most * free) / ink));
+  const shrink = Math.min(1, Math.sqrt(((mask?.kind === 'network' ? INK.onNetwork : INK.most) * free) / ink));
   const floor = Math.min(LEAST_RADIUS, 0.25 * Math.sqrt(open / radii.length));
   return radii.map((radius) => Math.max(radius * shrink, floor));
 }

@@ -15,9 +15,9 @@ import { centroidOf, outlined, spotsOf } from './spots';
 const MOST_GROUPS = 20;
 const SPOTS = { least: 6000, perNode: 12 };
 /** A network's clusters are its look, and are kept as far as the nodes fit. An outline shows only if filled evenly. */
-const SLACK = { network: 1.5, picture: 1, sketch: 1 };
+const SLACK = { network: 1.2, picture: 1, sketch: 1 };
 /** At a sparsity of 0: the pull of a node's neighbours against that of its seat, and of its region's centre. */
-const PULL = { edges: 0.55, centre: 0.1 };
+const PULL = { edges: 0.35, centre: 0.04 };
 const FORCE_ROUNDS = 12;
 
 export interface Transfer extends Discs {

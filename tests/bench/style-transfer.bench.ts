@@ -19,6 +19,8 @@ import { PAPER_SETS, paperPicture } from '@/training/table-2';
 import { medianMs, report } from './figures';
 
 const PAPER = { 30: 94.75, 60: 93.09, 90: 89.2, 120: 84.02 };
+/** The layout's constants were chosen on lower seeds. */
+const FIRST_SEED = 100;
 const PICTURES = Number(process.env.PICTURES ?? 50);
 
 function gridOf({ width, height, values }: Saliency) {
@@ -58,7 +60,7 @@ for (const set of PAPER_SETS) {
   const pairs: number[][][] = [];
   let overlaps = 0;
   for (let seed = 0; seed < PICTURES; seed++) {
-    const { png, nodes, edges } = await paperPicture(seed, set);
+    const { png, nodes, edges } = await paperPicture(FIRST_SEED + seed, set);
     const reading = await readPicture(png);
     const style = rulesFrom(styleJson(reading), DEFAULT_STYLE);
     const result = made('graph', datasetOf(nodes.length, edges), style);

@@ -48,10 +48,10 @@ export interface Looks {
   keys: Key[];
 }
 
-/** Only a community's colour is muted. A paler shade of any other would read as another value. */
-function muted({ view }: PageContent, nodes: NodeLooks, emphasis: Emphasis, theme: Theme): NodeLook[] {
+/** Only a community's colour is muted. A paler shade of any other would read as another value, or be no longer the picture's. */
+function muted({ view, style }: PageContent, nodes: NodeLooks, emphasis: Emphasis, theme: Theme): NodeLook[] {
   const standsOut = emphasis.nodes.size > 0 || emphasis.communities.size > 0;
-  if (!standsOut || !nodes.communityColors || theme.monochrome || theme.hollow) return nodes.looks;
+  if (!standsOut || !nodes.communityColors || theme.monochrome || theme.hollow || style.palette) return nodes.looks;
   return nodes.looks.map((look, node) => {
     const strength = emphasis.communities.has(view.membership[node]) ? 0.9 : 0.76;
     return emphasis.nodes.has(node) ? look : { ...look, fill: tint(look.fill, theme.paper, strength) };
