@@ -1,7 +1,7 @@
 // The steps that a frame brings: an overview, then each card, panel or leading chain.
 import type { Page } from '@/collab/elements/pages';
 import { boundsOfBoxes, boundsOfPoints, cornersOf } from '@/collab/elements/plane';
-import type { Part, Scene } from '@/collab/scene/scene';
+import type { Part, Scene, SceneChain } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { boxAround, centreOf, clamp, containsPoint, grow, type Box } from '@/compute/geometry';
 import { litCard, litChain, litNodesOf, litPanel } from './lighting';
@@ -20,6 +20,8 @@ export interface Step {
   closeUp?: Box;
   /** The ids of the texts that it is about. */
   texts: string[];
+  /** For a step that is about no text. */
+  words?: string[];
   /** What is laid over its frame, in the frame's coordinates. */
   lit?: () => Shape[];
 }
@@ -81,6 +83,16 @@ function panelSteps(scene: Scene): Local[] {
     });
 }
 
+export function chainInWords({ nodes }: Scene, { name, members }: SceneChain): string[] {
+  return [
+    name,
+    members
+      .map((node) => nodes.shownLabels[node])
+      .filter(Boolean)
+      .join('; '),
+  ];
+}
+
 /** A chain's id holds its property's value, so a step is named after its place. */
 function chainSteps(scene: Scene): Local[] {
   const longest = (scene.chains ?? []).toSorted((a, b) => b.members.length - a.members.length).slice(0, MOST_CHAINS);
@@ -89,6 +101,7 @@ function chainSteps(scene: Scene): Local[] {
     title: chain.name,
     view: viewAround([...nodeBoxes(scene, chain.members), boundsOfPoints(chain.lines.flat())], scene),
     texts: [],
+    words: chainInWords(scene, chain),
     lit: () => litChain(scene, chain),
   }));
 }

@@ -10,6 +10,7 @@ import type { Scene } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { InputError } from '@/compute/errors';
 import { boxesOverlap, containsPoint, grow, type Box, type Point } from '@/compute/geometry';
+import { chainInWords } from './frame-steps';
 import type { Hotspot, ScriptStep } from './script';
 import { listSteps } from './steps';
 
@@ -99,7 +100,12 @@ function sheetOf(board: Y.Doc, { frame, box }: Page, elementWords: string[][]): 
       // A frame's own name is the team's, and is not drawn.
       title: paragraphsOf(wordingOf(board, headline?.text.textId ?? '')).join(' '),
       shapes: scene.shapes,
-      words: [paragraphsOf(scene.caption), ...words, ...elementWords].filter(({ length }) => length > 0),
+      words: [
+        paragraphsOf(scene.caption),
+        ...(scene.chains ?? []).map((chain) => chainInWords(scene, chain)),
+        ...words,
+        ...elementWords,
+      ].filter(({ length }) => length > 0),
       lettering: [...new Set(lettering)],
       hotspots: hotspotsOf(scene, box, styleOf(board, frame.id).labels !== 'none' || Boolean(scene.chains)),
     },
@@ -144,7 +150,7 @@ export function storyOf(board: Y.Doc, frameId?: string): Story {
   return {
     title: steps.map((step) => sheets[sheetAt(step.frameId)]?.title).find(Boolean) ?? 'A story',
     sheets,
-    steps: steps.map(({ id, title, view, closeUp, texts, lit, frameId: on }) => ({
+    steps: steps.map(({ id, title, view, closeUp, texts, words, lit, frameId: on }) => ({
       id,
       title:
         title === pages.find(({ frame }) => frame.id === on)?.frame.name && !sheets[sheetAt(on)]?.title
@@ -152,7 +158,7 @@ export function storyOf(board: Y.Doc, frameId?: string): Story {
           : title,
       view,
       closeUp,
-      words: texts.flatMap((textId) => paragraphsOf(wordingOf(board, textId))),
+      words: words ?? texts.flatMap((textId) => paragraphsOf(wordingOf(board, textId))),
       lit: lit && { sheet: sheetAt(on), shapes: lit() },
     })),
   };

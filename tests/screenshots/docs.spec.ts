@@ -1,5 +1,6 @@
 // Takes the pictures in docs/images: `npm run screenshots`.
 import { readFileSync } from 'node:fs';
+import { styleOf } from '@/collab/document/records/style';
 import { packagePath } from '@/server/paths';
 import { expect, test } from '@/tests/support/browser';
 import {
@@ -12,6 +13,7 @@ import {
   makeSample,
   onScreen,
   outlined,
+  runCommand,
 } from '@/tests/support/browser-board';
 import { drawn, storedBoard } from '@/tests/support/browser-scene';
 
@@ -108,4 +110,39 @@ test('the chains of some films', async ({ owner: { page } }) => {
   await page.getByRole('tab', { name: 'Chains' }).click();
   await expect(page.getByRole('checkbox', { name: 'Director' })).toBeVisible();
   await page.screenshot({ path: 'docs/images/chains.png', animations: 'disabled' });
+});
+
+test('a sketch, and a suggestion that waits', async ({ newPage, owner: { page, account, boardId }, server }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await makeSample(page);
+  const guest = await newPage();
+  const { token } = await account.api.share.create.mutate({ boardId, role: 'commenter' });
+  await enterAsGuest(guest, `/s/${token}`, 'Copy desk');
+  await finished(guest);
+  await clickAt(guest, drawn(await storedBoard(server, account, boardId)).part('Headline'));
+  await inspectorOf(guest).getByRole('button', { name: 'Suggest new wording' }).click();
+  await guest.getByRole('textbox', { name: 'New wording' }).fill('Valjean is the best-connected character of all');
+  await guest.getByRole('button', { name: 'Suggest', exact: true }).click();
+  await page.getByRole('button', { name: /^Comments and reviews/ }).click();
+  await page.getByRole('button', { name: /thread on Headline/ }).click();
+  await expect(page.getByRole('button', { name: 'Accept' })).toBeVisible();
+  await guest.close();
+  await page.screenshot({ path: 'docs/images/review.png', animations: 'disabled' });
+
+  await page.getByRole('button', { name: 'Decline' }).click();
+  await page.getByRole('button', { name: 'Close the sidebar' }).click();
+  await runCommand(page, 'Sketch the layout');
+  await page.getByRole('button', { name: 'Heart' }).click();
+  await expect
+    .poll(
+      async () =>
+        styleOf(
+          await storedBoard(server, account, boardId),
+          drawn(await storedBoard(server, account, boardId)).frame.id,
+        ).mask,
+    )
+    .not.toBeNull();
+  await finished(page);
+  await page.mouse.move(700, 20);
+  await page.screenshot({ path: 'docs/images/sketch.png', animations: 'disabled' });
 });

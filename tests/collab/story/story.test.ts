@@ -40,6 +40,7 @@ describe('steps', () => {
     const { board } = chainsOf((await rowsOf(DISHES)).dataset);
     const longest = Math.max(...sceneOf(board).chains!.map(({ members }) => members.length));
     expect(sceneOf(board).chains!.find(({ name }) => name === titlesOf(board)[1])!.members).toHaveLength(longest);
+    expect(storyOf(board).steps[1].words[1].split('; ')).toHaveLength(longest);
   });
 
   test('two people reorder at once and both get their way, and an added view moves with its frame', () => {
