@@ -1,20 +1,13 @@
-import { useCallback, useEffect, useEffectEvent, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
+import { useWorkroom } from '@/app/board/state/use-workroom';
 import { TEXT_AREA } from '@/app/ui/field';
 import { speakerNotes, writeNote } from '@/collab/story/steps';
 
 const PAUSE_MS = 600;
 
 export function useNote(stepId: string): string {
-  const { workroom } = useOpenBoard().workspace.session;
-  const subscribe = useCallback(
-    (listener: () => void) => {
-      workroom.on('update', listener);
-      return () => workroom.off('update', listener);
-    },
-    [workroom],
-  );
-  return useSyncExternalStore(subscribe, () => speakerNotes.get(workroom, stepId)?.text ?? '');
+  return useWorkroom((workroom) => speakerNotes.get(workroom, stepId)?.text ?? '');
 }
 
 /** It is written at each pause in the typing, and on leaving. */

@@ -13,7 +13,7 @@ export function commentTool(workspace: Workspace): Tool {
       sidebar: 'comments',
       thread: { anchor },
       tool: 'select',
-      selection: item && item.type !== 'frame' ? [item] : [],
+      selection: [],
     });
   });
 }

@@ -12,21 +12,17 @@ import type { Dataset } from '@/compute/graph/dataset';
 import { findNode } from '@/compute/graph/find-node';
 import { readCollection, type CollectionOptions } from './chain-input';
 import {
-  creditOption,
-  dpiOption,
   DRAWING_FORMATS,
   FRAME_ID,
   makeAlone,
-  paperOption,
   repeated,
-  scaleOption,
-  slidesOption,
+  addPictureOptions,
   writePicture,
   type PictureOptions,
 } from './drawing';
 import { withInputOptions } from './input';
 import { parseLook, withLookOptions, type LookOptions } from './look-options';
-import { outputFormat, outputOption, writeJson } from './output';
+import { outputFormat, writeJson } from './output';
 
 interface ChainOptions extends CollectionOptions, LookOptions, PictureOptions {
   only?: string[];
@@ -102,14 +98,9 @@ export const command = withLookOptions(withInputOptions(new Command('chain')))
   .option('--neighbours', "take a node's neighbours as its properties")
   .option('--only <name>', 'a resource to show; can be repeated (default: all)', repeated)
   .option('--ordinary', 'draw the ordinary graph in place of the chains')
-  .addOption(creditOption())
-  .addOption(scaleOption())
-  .addOption(paperOption())
-  .addOption(dpiOption())
-  .addOption(slidesOption())
-  .addOption(outputOption(DRAWING_FORMATS))
   .addHelpText(
     'after',
     '\nExample:\n  edgewise chain films.csv --resource Title --property Actors --only Heat --only Ronin -o films.png',
   )
   .action(run);
+addPictureOptions(command);

@@ -7,22 +7,18 @@ import type { Dataset } from '@/compute/graph/dataset';
 import { findNode } from '@/compute/graph/find-node';
 import type { ComicResult } from '@/server/frames/comic/types';
 import {
-  creditOption,
-  dpiOption,
   DRAWING_FORMATS,
   makeAlone,
-  paperOption,
   parseCount,
   parseNoun,
   repeated,
-  scaleOption,
-  slidesOption,
+  addPictureOptions,
   writePicture,
   type PictureOptions,
 } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { parseLook, withLookOptions, type LookOptions } from './look-options';
-import { outputFormat, outputOption, writeJson } from './output';
+import { outputFormat, writeJson } from './output';
 
 interface ComicOptions extends InputOptions, LookOptions, PictureOptions {
   panels?: number;
@@ -95,14 +91,9 @@ export const command = withLookOptions(withInputOptions(new Command('comic')))
     ),
   )
   .option('--noun <one[,many]>', 'what a neighbour is, such as "co-author" or "ally,allies"', parseNoun)
-  .addOption(creditOption())
-  .addOption(scaleOption())
-  .addOption(paperOption())
-  .addOption(dpiOption())
-  .addOption(slidesOption())
-  .addOption(outputOption(DRAWING_FORMATS))
   .addHelpText(
     'after',
     '\nExample:\n  edgewise comic papers.csv --together Authors --time Year --panels 9 -o comic.png',
   )
   .action(run);
+addPictureOptions(command);

@@ -1,6 +1,6 @@
 // What the commands that draw a frame have in common.
 import path from 'node:path';
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import * as Y from 'yjs';
 import { LONGEST_NOUN, nounSchema } from '@/collab/document/records/poster';
 import {
@@ -22,32 +22,43 @@ import { exportPages, exportWarnings } from '@/server/export/export-scene';
 import { commitFrame, prepareFrame, runFrame } from '@/server/frames/generate';
 import type { FrameResult } from '@/server/frames/generator';
 import { slidesOf } from '@/server/story/stills';
-import { writeOutput, type OutputOptions } from './output';
+import { outputOption, writeOutput, type OutputOptions } from './output';
 
 export const FRAME_ID = 'frame';
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-export const creditOption = (): Option =>
-  new Option('--credit <text>', 'whom the source line names (default: the files)');
+const creditOption = (): Option => new Option('--credit <text>', 'whom the source line names (default: the files)');
 
-export const scaleOption = (): Option =>
+const scaleOption = (): Option =>
   new Option('--scale <number>', `a PNG's or JPEG's pixels for each of the page (default: ${DEFAULT_SCALE})`)
     .argParser(Number)
     .conflicts(['paper', 'dpi']);
 
-export const paperOption = (): Option =>
+const paperOption = (): Option =>
   new Option('--paper <name>', 'fit the picture on a sheet of this size').choices(PAPER_NAMES);
 
-export const dpiOption = (): Option =>
+const dpiOption = (): Option =>
   new Option('--dpi <number>', `a PNG's or JPEG's pixels to the inch (default with --paper: ${PRINT_DPI})`).argParser(
     Number,
   );
 
-export const slidesOption = (): Option => new Option('--slides', 'give a PDF a page for each step of the presentation');
+const slidesOption = (): Option => new Option('--slides', 'give a PDF a page for each step of the presentation');
 
 export const DRAWING_FORMATS = ['json', ...EXPORT_FORMATS, 'html'] as const;
 export type PictureOptions = OutputOptions & ExportSize & { slides?: boolean };
+
+export function addPictureOptions(command: Command): void {
+  const options = [
+    creditOption(),
+    scaleOption(),
+    paperOption(),
+    dpiOption(),
+    slidesOption(),
+    outputOption(DRAWING_FORMATS),
+  ];
+  for (const option of options) command.addOption(option);
+}
 
 async function webPageOf(board: Y.Doc): Promise<string> {
   const [{ markupOf }, { storyPage }] = await Promise.all([

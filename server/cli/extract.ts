@@ -14,20 +14,16 @@ import { neighborsOf } from '@/compute/graph/simple-graph';
 import { FIRST_STYLE } from '@/server/frames/exploration/generator';
 import { parseOrder } from '@/server/frames/parse-order';
 import {
-  creditOption,
-  dpiOption,
   DRAWING_FORMATS,
   makeAlone,
-  paperOption,
   parseCount,
   repeated,
-  scaleOption,
-  slidesOption,
+  addPictureOptions,
   writePicture,
   type PictureOptions,
 } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, outputOption, writeJson } from './output';
+import { outputFormat, writeJson } from './output';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
 
 interface ExtractOptions
@@ -140,14 +136,9 @@ export const command = withStyleOptions(withInputOptions(new Command('extract'))
   .option('--size <number>', 'nodes for each focus', parseCount, size)
   .option('--alpha <share>', 'the weight of relevance against global PageRank', parseShare, alpha)
   .option('--delta <share>', 'how much of a score spreads to the neighbours', parseShare, delta)
-  .addOption(creditOption())
-  .addOption(scaleOption())
-  .addOption(paperOption())
-  .addOption(dpiOption())
-  .addOption(slidesOption())
-  .addOption(outputOption(DRAWING_FORMATS))
   .addHelpText(
     'after',
     '\nExample:\n  edgewise extract nodes.csv edges.csv --focus "Ada Lovelace" --by interests -o around-ada.png',
   )
   .action(run);
+addPictureOptions(command);

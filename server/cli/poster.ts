@@ -9,20 +9,16 @@ import { FLOWS, type Flow } from '@/compute/layout/poster/types';
 import { findNode } from '@/compute/graph/find-node';
 import { describePoster } from '@/server/frames/poster/describe';
 import {
-  creditOption,
-  dpiOption,
   DRAWING_FORMATS,
   FRAME_ID,
   makeAlone,
-  paperOption,
   parseNoun,
-  scaleOption,
-  slidesOption,
+  addPictureOptions,
   writePicture,
   type PictureOptions,
 } from './drawing';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, outputOption, writeJson } from './output';
+import { outputFormat, writeJson } from './output';
 import { parsePartition, partitionOption } from './partition-option';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
 
@@ -81,14 +77,9 @@ export const command = withStyleOptions(withInputOptions(new Command('poster')))
   .option('--weighted', 'rank nodes by the weights of their edges too')
   .option('--node-noun <one[,many]>', 'what a node is, such as "character" or "person,people"', parseNoun)
   .option('--edge-noun <one[,many]>', 'what an edge is, such as "shared chapter"', parseNoun)
-  .addOption(creditOption())
-  .addOption(scaleOption())
-  .addOption(paperOption())
-  .addOption(dpiOption())
-  .addOption(slidesOption())
-  .addOption(outputOption(DRAWING_FORMATS))
   .addHelpText(
     'after',
     '\nExample:\n  edgewise poster network.gml --topic hidden-ties --node-noun character --theme midnight -o poster.png',
   )
   .action(run);
+addPictureOptions(command);

@@ -1,7 +1,7 @@
 // A frame's graph as it is now, with the team's edits. For editors only.
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useCallback, useSyncExternalStore } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
+import { useWorkroom } from '@/app/board/state/use-workroom';
 import type { Outputs } from '@/app/client/api';
 import { graphIdOf, NO_DATASET, type Frame } from '@/collab/document/records/frame';
 import { stampedEdits, type StampedEdits } from '@/collab/workroom/stamp';
@@ -9,15 +9,7 @@ import { stampedEdits, type StampedEdits } from '@/collab/workroom/stamp';
 export type GraphSummary = Outputs['dataset']['describe'];
 
 export function useEdits(graphId: string): StampedEdits {
-  const { workroom } = useOpenBoard().workspace.session;
-  const subscribe = useCallback(
-    (listener: () => void) => {
-      workroom.on('update', listener);
-      return () => workroom.off('update', listener);
-    },
-    [workroom],
-  );
-  return useSyncExternalStore(subscribe, () => stampedEdits(workroom, graphId));
+  return useWorkroom((workroom) => stampedEdits(workroom, graphId));
 }
 
 /** Changes whenever the server's answers about the frame's graph may. Null while it cannot be asked. */
