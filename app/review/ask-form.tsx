@@ -2,8 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
 import { Button } from '@/app/ui/button';
 import { Failure } from '@/app/ui/failure';
-import { TEXT_AREA } from '@/app/ui/field';
-import { LONGEST_COMMENT } from '@/collab/review/thread';
+import { NoteField } from './note-field';
 import { useComments, useNewsChange } from './use-review';
 
 export function AskForm(): ReactNode {
@@ -41,14 +40,7 @@ export function AskForm(): ReactNode {
               <span className="truncate">{name}</span>
             </label>
           ))}
-          <textarea
-            aria-label="What should they look at?"
-            placeholder="What should they look at?"
-            maxLength={LONGEST_COMMENT}
-            value={message}
-            className={TEXT_AREA}
-            onChange={(event) => setMessage(event.target.value)}
-          />
+          <NoteField label="What should they look at?" value={message} onChange={setMessage} />
           <Button look="primary" inactive={reviewerIds.length === 0 || ask.isPending} onClick={() => ask.mutate()}>
             Send this version
           </Button>

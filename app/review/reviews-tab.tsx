@@ -5,12 +5,12 @@ import { SwitchRow } from '@/app/frames/style/rows';
 import { Avatar } from '@/app/ui/avatar';
 import { Button, IconButton } from '@/app/ui/button';
 import { Failure } from '@/app/ui/failure';
-import { TEXT_AREA } from '@/app/ui/field';
 import { timeAgo } from '@/app/ui/format';
 import { QueryState } from '@/app/ui/query-state';
-import { LONGEST_COMMENT, type Verdict } from '@/collab/review/thread';
+import type { Verdict } from '@/collab/review/thread';
 import { AskForm } from './ask-form';
 import { Changes } from './changes';
+import { NoteField } from './note-field';
 import { useDigest, useNewsChange, useReviews } from './use-review';
 import { Standing, type Review } from './verdicts';
 
@@ -34,14 +34,7 @@ function OwnReview({ review, digest }: { review: Review; digest: string }): Reac
         onChange={setCompares}
       />
       {compares && <Changes versionId={review.versionId} />}
-      <textarea
-        aria-label="A note with your answer"
-        placeholder="A note with your answer"
-        maxLength={LONGEST_COMMENT}
-        value={note}
-        className={TEXT_AREA}
-        onChange={(event) => setNote(event.target.value)}
-      />
+      <NoteField label="A note with your answer" value={note} onChange={setNote} />
       <div className="flex gap-2">
         <Button
           look="primary"
