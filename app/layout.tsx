@@ -7,9 +7,12 @@ import './globals.css';
 export const metadata: Metadata = {
   title: 'Edgewise',
   description: 'A canvas for telling stories with networks, together.',
-  // The address of a shared board is its key.
-  referrer: 'same-origin',
+  // The address of a shared board is its key. With no referrer at all, some browsers would send `Origin: null`.
+  referrer: 'strict-origin',
 };
+
+// Each answer has a nonce of its own for the content security policy, so no page can be rendered ahead.
+export const dynamic = 'force-dynamic';
 
 export const viewport: Viewport = { width: 'device-width', initialScale: 1 };
 

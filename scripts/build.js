@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { markInstalled } from './install.js';
 import { runNode } from './run.js';
+import { generateClients } from './schemas.js';
 import { digestOf, isStamped, stamp } from './stamps.js';
 
 /** @typedef {{ name: string, inputs: string[], output: string, run: () => void }} Step */
@@ -10,13 +11,9 @@ import { digestOf, isStamped, stamp } from './stamps.js';
 const STEPS = [
   {
     name: 'database',
-    inputs: ['prisma/schema.prisma'],
+    inputs: ['prisma/schema.prisma', 'scripts/schemas.js'],
     output: 'generated/prisma',
-    // Generating the client never runs the schema engine, but Prisma downloads it unless this names an executable.
-    run: () =>
-      runNode('node_modules/prisma/build/index.js', ['generate', '--no-hints'], {
-        env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
-      }),
+    run: generateClients,
   },
   {
     name: 'fonts',

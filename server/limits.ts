@@ -41,15 +41,29 @@ export const LARGEST_PRESENCE_BYTES = MEGABYTE;
 /** What may wait for a socket, besides the largest single message, before it counts as too slow. */
 export const LARGEST_SOCKET_BACKLOG_BYTES = 8 * MEGABYTE;
 
+/** A socket that sends more, or whose messages take more of the server's time, is read more slowly. */
+export const SOCKET_ALLOWANCE = {
+  messagesPerSecond: 2000,
+  bytesPerSecond: 8 * MEGABYTE,
+  shareOfTime: 0.1,
+  /** A socket that has been quiet may use this much of its allowance at once. */
+  burstMs: 2000,
+};
+/** On one document and one server, by one account or one link. */
+export const MOST_SOCKETS_OF_GRANT = 200;
+/** Of values and shared types in a document, of presence, and of a call's input. */
+export const DEEPEST_NESTING = 64;
+
 /** From when a worker takes the job. */
 export const LONGEST_JOB_MS = HOUR_MS / 6;
 export const MOST_JOBS_ON_BOARD = 20;
 export const MOST_FILES_IN_IMPORT = 200;
-/** How long, and for how many jobs, `job.status` remembers the outcome. */
+/** How long `job.status` knows the outcome, at the least. */
 export const JOB_OUTCOME_MS = HOUR_MS / 4;
-export const MOST_JOB_OUTCOMES = 5000;
 /** The datasets that each worker keeps decoded, by their encoded size. */
 export const WORKER_CACHE_BYTES = 128 * MEGABYTE;
+/** A worker that has had no task for this long is replaced by one that holds no dataset. */
+export const WORKER_IDLE_MS = HOUR_MS / 6;
 
 export const MOST_THREADS_ON_BOARD = 2000;
 export const MOST_COMMENTS_IN_THREAD = 200;
@@ -58,7 +72,23 @@ export const MOST_INBOX_ENTRIES = 50;
 /** How long the inbox tells of a review that one asked for and got. */
 export const ANSWER_SHOWN_MS = 7 * 24 * HOUR_MS;
 
-/** Wrong passwords for one published page, from one address. */
-export const PASSWORD_TRIES = { most: 10, withinMs: 60_000 };
 export const LARGEST_LIVE_MESSAGE_BYTES = 1024;
 export const LARGEST_AUDIENCE = 5000;
+
+/** Counted over all servers. Of passwords and codes, only the wrong ones count. */
+export const RATES = {
+  /** For one email from one address; from one address; and for one email from anywhere. */
+  signIn: { most: 10, seconds: 60 },
+  signInFrom: { most: 100, seconds: 600 },
+  signInAs: { most: 200, seconds: 3600 },
+  /** Refused sign-ups from one address. */
+  signUp: { most: 30, seconds: 600 },
+  /** For one published page from one address, and from anywhere. */
+  storyPassword: { most: 10, seconds: 60 },
+  storyPasswordFromAll: { most: 1000, seconds: 3600 },
+  /** Jobs that one account or link starts; and exports, previews and files on one board. */
+  jobs: { most: 300, seconds: 60 },
+  tasks: { most: 300, seconds: 60 },
+};
+/** Messages on one tRPC socket. One that sends more is closed. */
+export const SOCKET_CALLS = { most: 1000, seconds: 10 };

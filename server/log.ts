@@ -10,8 +10,7 @@ const SECRETS = ['token', 'password', 'cookie', 'headers'];
 /** JSON lines on standard error. Never log a request's address: a share link's token is part of it. */
 export function createLog(level: LogLevel = 'info'): Log {
   const redact = SECRETS.flatMap((key) => [key, `*.${key}`]);
-  return pino(
-    { level, redact, base: undefined, timestamp: stdTimeFunctions.isoTime },
-    destination({ fd: 2, sync: true }),
-  );
+  // On a full disk, lines wait up to a limit and are then dropped. Without a listener, the error would end the process.
+  const output = destination({ fd: 2, sync: true, maxLength: 1024 * 1024 }).on('error', () => {});
+  return pino({ level, redact, base: undefined, timestamp: stdTimeFunctions.isoTime }, output);
 }

@@ -1,5 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
+import proxyAddress from 'proxy-addr';
 import { InputError } from '@/compute/errors';
 import { LOG_LEVELS, type LogLevel } from './log';
 import type { LanguageModel } from './polish/language-model';
@@ -8,6 +9,13 @@ export interface Settings {
   port: number;
   host: string;
   dataFolder: string;
+  /** PostgreSQL, in place of the data folder. */
+  databaseUrl?: string;
+  /** With it, this is one of any number of servers, and workers run the jobs. */
+  redisUrl?: string;
+  /** Addresses and ranges whose X-Forwarded-For is believed. */
+  trustedProxies: string[];
+  metricsToken?: string;
   /** The origin that people reach the server at, when a proxy stands in between. */
   publicUrl?: string;
   /** Anyone who reaches the server may make an account. */
@@ -27,8 +35,6 @@ export interface ServeFlags {
 }
 
 type Environment = Record<string, string | undefined>;
-
-const UNSUPPORTED = { DATABASE_URL: 'keeps everything in SQLite', REDIS_URL: 'runs as a single server' };
 
 function defaultDataFolder(env: Environment): string {
   const home = os.homedir();
@@ -82,11 +88,44 @@ function languageModelOf(env: Environment): LanguageModel | undefined {
   };
 }
 
+/** The messages never repeat an address, which may hold a password. */
+function clusterOf({
+  DATABASE_URL: database,
+  REDIS_URL: redis,
+}: Environment): Pick<Settings, 'databaseUrl' | 'redisUrl'> {
+  const isUrl = (text: string, schemes: RegExp): boolean => schemes.test(text) && URL.canParse(text);
+  if (database && !isUrl(database, /^postgres(ql)?:\/\//)) {
+    throw new InputError(
+      'DATABASE_URL must look like postgresql://user:password@host:5432/edgewise. Unset it to use SQLite.',
+    );
+  }
+  // Prisma's own engine took this parameter. The driver that it uses now would ignore it without a word.
+  if (database && (new URL(database).searchParams.get('schema') ?? 'public') !== 'public') {
+    throw new InputError('DATABASE_URL names a schema, but Edgewise uses "public". Give it a database of its own.');
+  }
+  if (redis && !isUrl(redis, /^rediss?:\/\//)) throw new InputError('REDIS_URL must look like redis://host:6379.');
+  if (redis && !database) {
+    throw new InputError(
+      'REDIS_URL is set, but servers cannot share SQLite. Set DATABASE_URL too, or unset REDIS_URL.',
+    );
+  }
+  return { databaseUrl: database || undefined, redisUrl: redis || undefined };
+}
+
+function proxiesOf(text: string): string[] {
+  const proxies = text.split(/[\s,]+/).filter(Boolean);
+  try {
+    proxyAddress.compile(proxies);
+    return proxies;
+  } catch {
+    throw new InputError(
+      `EDGEWISE_TRUSTED_PROXIES is "${text}". List addresses or ranges, such as loopback, 10.0.0.0/8.`,
+    );
+  }
+}
+
 /** A flag wins over its variable, and an empty variable counts as unset. */
 export function readSettings(flags: ServeFlags, env: Environment): Settings {
-  for (const [name, reason] of Object.entries(UNSUPPORTED)) {
-    if (env[name]) throw new InputError(`${name} is set, but this release of Edgewise ${reason}. Unset ${name}.`);
-  }
   // An empty host would listen on every interface, and an empty folder would be the current one.
   for (const flag of ['host', 'data'] as const) {
     if (flags[flag]?.trim() === '') throw new InputError(`--${flag} is empty. Give it a value, or leave it out.`);
@@ -96,6 +135,9 @@ export function readSettings(flags: ServeFlags, env: Environment): Settings {
     port: portOf(flags.port ?? (env.EDGEWISE_PORT || '3000')),
     host: flags.host ?? (env.EDGEWISE_HOST || '127.0.0.1'),
     dataFolder: path.resolve(flags.data ?? (env.EDGEWISE_DATA || defaultDataFolder(env))),
+    ...clusterOf(env),
+    trustedProxies: proxiesOf(env.EDGEWISE_TRUSTED_PROXIES ?? ''),
+    metricsToken: env.EDGEWISE_METRICS_TOKEN || undefined,
     publicUrl: env.EDGEWISE_PUBLIC_URL ? publicUrlOf(env.EDGEWISE_PUBLIC_URL) : undefined,
     openSignUp: isOpen(env.EDGEWISE_SIGN_UP || 'invitation'),
     logLevel: logLevelOf(env.EDGEWISE_LOG_LEVEL || 'info'),

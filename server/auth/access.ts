@@ -13,6 +13,8 @@ import { hashToken, newToken } from './tokens';
 export interface Caller {
   user: User | null;
   sessionId?: string;
+  /** The session cookie's value, which is stored nowhere. */
+  sessionToken?: string;
   /** A share link's token, not yet checked. */
   token?: string;
   /** The guest cookie's value, or a new one. */
@@ -32,12 +34,15 @@ export interface Access {
   sessionId?: string;
 }
 
+/** Names the link or the account that gives the access. A guest can take a new identity at will, but not a new link. */
+export const grantOf = ({ linkId, identity }: Pick<Access, 'linkId' | 'identity'>): string => linkId ?? identity.id;
+
 export function notSignedIn(): TRPCError {
   return new TRPCError({ code: 'UNAUTHORIZED', message: 'You are not signed in. Sign in, and try again.' });
 }
 
 /** An outsider learns nothing, not even that the board exists. */
-function noSuchBoard(): TRPCError {
+export function noSuchBoard(): TRPCError {
   const message = 'This board does not exist, is in the trash, or is not shared with you. Ask its owner for a link.';
   return new TRPCError({ code: 'NOT_FOUND', message });
 }
@@ -60,6 +65,7 @@ export function callerOf({ db }: { db: Database }, request: IncomingMessage, tok
   return refreshCaller(db, {
     user: null,
     sessionId: session && hashToken(session),
+    sessionToken: session,
     token: token || request.headers[SHARE_TOKEN_HEADER]?.toString() || undefined,
     guestKey: readCookie(request, GUEST_COOKIE) ?? newToken(),
     guestName: guestNameOf(request),

@@ -2,7 +2,7 @@ import { hash, verify } from '@node-rs/argon2';
 import { TRPCError } from '@trpc/server';
 import { newId } from '@/collab/document/ids';
 import type { Prisma } from '@/generated/prisma/client';
-import { isUniqueViolation, type Database } from '@/server/db/database';
+import { inTurn, isUniqueViolation, type Database } from '@/server/db/database';
 import type { User } from './sessions';
 
 /** For Argon2id, the library's default variant: 19 MiB and two passes. Each hash records its own costs. */
@@ -25,7 +25,7 @@ export async function createAccount(
 ): Promise<User> {
   const user = { id: newId(), name, email: foldEmail(email) };
   const passwordHash = await hash(normalise(password), COSTS);
-  await db.$transaction(async (transaction) => {
+  await inTurn(db, 'accounts', async (transaction) => {
     // The email is set last, so that someone who may not sign up does not learn which emails have an account.
     await transaction.user.create({ data: { ...user, email: user.id, passwordHash } });
     await check(transaction, user.id);

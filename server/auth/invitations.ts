@@ -22,21 +22,26 @@ export async function createInvitation(
   return { id, token, expiresAt: expiresAt.toISOString() };
 }
 
+function noSuchInvitation(): TRPCError {
+  const message =
+    'This invitation does not work: it is incomplete, was used or withdrawn, or has expired. Ask for another.';
+  return new TRPCError({ code: 'NOT_FOUND', message });
+}
+
 export async function findInvitation(db: Prisma.TransactionClient, token: string): Promise<Invitation> {
   const boardIsLive = { OR: [{ boardId: null }, { board: { trashedAt: null } }] };
   const invitation = await db.invitation.findFirst({
     where: { tokenHash: hashToken(token), ...pending(), ...boardIsLive },
   });
   if (invitation) return invitation;
-  const message =
-    'This invitation does not work: it is incomplete, was used or withdrawn, or has expired. Ask for another.';
-  throw new TRPCError({ code: 'NOT_FOUND', message });
+  throw noSuchInvitation();
 }
 
 /** Call it inside a transaction. Returns the board that it leads to. */
 export async function redeem(db: Prisma.TransactionClient, token: string, userId: string): Promise<string | null> {
   const { id, boardId, role } = await findInvitation(db, token);
-  await db.invitation.delete({ where: { id } });
+  // Another transaction may have used it since it was read.
+  if ((await db.invitation.deleteMany({ where: { id } })).count === 0) throw noSuchInvitation();
   if (boardId !== null) await admit(db, boardId, userId, role as Role);
   return boardId;
 }

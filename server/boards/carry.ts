@@ -6,7 +6,7 @@ import { isAtLeast, type Role } from '@/collab/roles';
 import { copyEdits } from '@/collab/workroom/edits';
 import { stampedEdits } from '@/collab/workroom/stamp';
 import { authorize, type Caller } from '@/server/auth/access';
-import type { Database } from '@/server/db/database';
+import { inTurn, type Database } from '@/server/db/database';
 import type { Rooms } from '@/server/rooms/rooms';
 import type { Services } from '@/server/services';
 
@@ -59,7 +59,7 @@ export async function carry(
   const without = (ids: string[], rows: { id: string }[]): string[] =>
     ids.filter((id) => !rows.some((row) => row.id === id));
 
-  return db.$transaction(async ({ image, dataset, upload }) => {
+  return inTurn(db, `contents ${to}`, async ({ image, dataset, upload }) => {
     const imageIds = without(needs.imageIds, await image.findMany(rowsOf(to, needs.imageIds)));
     const images = role ? await image.findMany(rowsOf(from, imageIds)) : [];
     await image.createMany({ data: images.map((row) => ({ ...row, boardId: to })) });

@@ -1,9 +1,9 @@
 import { newId } from '@/collab/document/ids';
 import type { Role } from '@/collab/roles';
 import type { Prisma, ShareLink } from '@/generated/prisma/client';
-import { unexpired, type Access } from '@/server/auth/access';
+import { noSuchBoard, unexpired, type Access } from '@/server/auth/access';
 import { hashToken, newToken } from '@/server/auth/tokens';
-import type { Database } from '@/server/db/database';
+import { inTurn, type Database } from '@/server/db/database';
 import type { Services } from '@/server/services';
 
 export const LINK_ROLES = ['editor', 'commenter', 'viewer'] as const satisfies Role[];
@@ -26,8 +26,11 @@ export async function createLink(
   const [id, token] = [newId(), newToken()];
   const [expiresAt] = [until, maker.expiresAt].filter((date) => date !== undefined).sort((a, b) => +a - +b);
   const makerId = maker.linkId ?? maker.identity.id;
-  await db.shareLink.create({
-    data: { id, boardId: maker.boardId, role, tokenHash: hashToken(token), expiresAt, makerId },
+  const { boardId } = maker;
+  await inTurn(db, `access ${boardId}`, async ({ shareLink }) => {
+    // A link that was revoked a moment ago must not leave one behind.
+    if (maker.linkId && (await shareLink.count({ where: { id: maker.linkId } })) === 0) throw noSuchBoard();
+    await shareLink.create({ data: { id, boardId, role, tokenHash: hashToken(token), expiresAt, makerId } });
   });
   return { id, token };
 }
@@ -52,7 +55,7 @@ export async function revokeMadeBy(db: Prisma.TransactionClient, boardId: string
 }
 
 export async function revokeLink({ db, revocations }: Services, { id, boardId }: ShareLink): Promise<void> {
-  await db.$transaction(async (transaction) => {
+  await inTurn(db, `access ${boardId}`, async (transaction) => {
     await transaction.shareLink.deleteMany({ where: { id } });
     await revokeMadeBy(transaction, boardId, id);
   });

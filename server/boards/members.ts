@@ -1,9 +1,9 @@
 import { TRPCError } from '@trpc/server';
 import { colorFor } from '@/collab/presence/presence';
-import { isAtLeast, type Role } from '@/collab/roles';
+import { isAtLeast, ROLES, type Role } from '@/collab/roles';
 import { InputError } from '@/compute/errors';
 import type { Prisma } from '@/generated/prisma/client';
-import type { Database } from '@/server/db/database';
+import { inTurn, type Database } from '@/server/db/database';
 import type { Services } from '@/server/services';
 import { revokeMadeBy } from './links';
 
@@ -32,10 +32,10 @@ export async function listMembers(db: Database, boardId: string): Promise<Member
 
 /** Someone who is a member already keeps the better role. */
 export async function admit(db: Prisma.TransactionClient, boardId: string, userId: string, role: Role): Promise<void> {
-  const where = { boardId_userId: { boardId, userId } };
-  const member = await db.member.findUnique({ where });
-  if (member && isAtLeast(member.role as Role, role)) return;
-  await db.member.upsert({ where, create: { boardId, userId, role }, update: { role } });
+  const where = { boardId, userId };
+  await db.member.upsert({ where: { boardId_userId: where }, create: { ...where, role }, update: { userId } });
+  const lesser = ROLES.filter((other) => !isAtLeast(other, role));
+  await db.member.updateMany({ where: { ...where, role: { in: lesser } }, data: { role } });
 }
 
 /** Null removes the member. */
@@ -45,7 +45,7 @@ export async function changeRole(
   userId: string,
   role: Role | null,
 ): Promise<void> {
-  await db.$transaction(async (transaction) => {
+  await inTurn(db, `access ${boardId}`, async (transaction) => {
     const where = { boardId, userId };
     const { count } = await (role
       ? transaction.member.updateMany({ where, data: { role } })

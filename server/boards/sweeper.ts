@@ -1,5 +1,6 @@
 import { sweepSessions } from '@/server/auth/sessions';
 import type { Database } from '@/server/db/database';
+import { sweepJobs } from '@/server/jobs/ledger';
 import { SWEEP_INTERVAL_MS } from '@/server/limits';
 import type { Log } from '@/server/log';
 import { sweepUploads } from './uploads';
@@ -9,9 +10,10 @@ export function startSweeper(db: Database, log: Log): () => Promise<void> {
   async function sweep(): Promise<void> {
     try {
       await sweepSessions(db);
+      await sweepJobs(db);
       await sweepUploads(db);
     } catch (error) {
-      log.error({ err: error }, 'Expired sessions and uploads could not be deleted');
+      log.error({ err: error }, 'Expired sessions, jobs and uploads could not be deleted');
     }
   }
 

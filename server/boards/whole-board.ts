@@ -5,7 +5,7 @@ import { newId } from '@/collab/document/ids';
 import { LONGEST_TITLE, titleOf, UNTITLED } from '@/collab/document/records/meta';
 import type { Identity } from '@/collab/presence/presence';
 import { putBlob } from '@/server/db/blobs';
-import type { Database } from '@/server/db/database';
+import { inTurn, type Database } from '@/server/db/database';
 import { LARGEST_UNPACKED_BYTES } from '@/server/limits';
 import { carriedThreads, parseThreads, storeThreads } from '@/server/review/carried';
 import { lineOfText } from '@/server/trpc/inputs';
@@ -62,7 +62,7 @@ export async function saveWholeBoard(
 export async function storeContents(db: Database, boardId: string, bundle: OpenedBundle): Promise<void> {
   for (const bytes of bundle.blobs.values()) await putBlob(db, bytes);
   const start = Date.now() - bundle.datasets.length;
-  await db.$transaction(async ({ image, dataset, upload }) => {
+  await inTurn(db, `contents ${boardId}`, async ({ image, dataset, upload }) => {
     for (const row of bundle.images) {
       await image.upsert({ where: { boardId_id: { boardId, id: row.id } }, create: { ...row, boardId }, update: {} });
     }

@@ -6,6 +6,7 @@ const BAD_INPUT = 2;
 /** Loaded on demand, so that a command pays only for its own packages. */
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['serve', () => import('./serve')],
+  ['worker', () => import('./worker')],
   ['inspect', () => import('./inspect')],
   ['convert', () => import('./convert')],
   ['measure', () => import('./measure')],
@@ -17,6 +18,9 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['style', () => import('./style')],
   ['invite', async () => ({ command: (await import('./admin')).inviteCommand })],
   ['reset-password', async () => ({ command: (await import('./admin')).resetPasswordCommand })],
+  ['backup', async () => ({ command: (await import('./admin')).backupCommand })],
+  ['restore', async () => ({ command: (await import('./admin')).restoreCommand })],
+  ['move', async () => ({ command: (await import('./admin')).moveCommand })],
 ]);
 
 async function createProgram(wanted: string): Promise<Command> {

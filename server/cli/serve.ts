@@ -1,22 +1,19 @@
 import { Command, Option } from 'commander';
 import { readSettings, type ServeFlags } from '@/server/settings';
+import { stopSignal } from './stop-signal';
 
 const ENVIRONMENT = `
 Environment:
-  EDGEWISE_PUBLIC_URL  the address behind a proxy, such as https://boards.example.org
-  EDGEWISE_SIGN_UP     invitation (default), or open to anyone who reaches the server
-  EDGEWISE_LOG_LEVEL   debug, info (default), warn, error or silent
+  EDGEWISE_PUBLIC_URL       the address behind a proxy, such as https://boards.example.org
+  EDGEWISE_TRUSTED_PROXIES  that proxy's addresses, such as loopback or 10.0.0.0/8
+  EDGEWISE_SIGN_UP          invitation (default), or open to anyone who reaches the server
+  EDGEWISE_METRICS_TOKEN    the bearer token for /metrics
+  DATABASE_URL              PostgreSQL, in place of the data folder
+  REDIS_URL                 with DATABASE_URL, for several servers; "edgewise worker" then runs the jobs
+  EDGEWISE_LOG_LEVEL        debug, info (default), warn, error or silent
 
 Example:
   edgewise serve --port 8080 --data ./edgewise-data`;
-
-/** The listeners stay: a terminal and npm each send their own signal, and the second must not cut the flush short. */
-function stopSignal(): Promise<NodeJS.Signals> {
-  return new Promise((resolve) => {
-    process.on('SIGINT', resolve);
-    process.on('SIGTERM', resolve);
-  });
-}
 
 async function serve(flags: ServeFlags): Promise<void> {
   const settings = readSettings(flags, process.env);

@@ -1,6 +1,6 @@
 // A board's datasets in the database. Its row is a board's only way to a dataset: knowing the hash gives no right.
 import { deleteBlobIfUnused, putBlob } from '@/server/db/blobs';
-import type { Database } from '@/server/db/database';
+import { inTurn, type Database } from '@/server/db/database';
 import type { Origin } from '@/server/frames/generator';
 import type { ImportedDataset, Original } from './load';
 import { EMPTY_FORMAT, type DatasetSummary } from './summary';
@@ -19,9 +19,6 @@ export interface Import extends ImportedDataset {
   original?: Original;
   uploadIds: string[];
 }
-
-/** The latest import of each board that has one under way. */
-const turns = new Map<string, Promise<unknown>>();
 
 /** From the oldest to the newest. */
 export async function listDatasets(db: Database, boardId: string): Promise<DatasetEntry[]> {
@@ -46,19 +43,8 @@ export async function findDataset(
   return { origin: { name: row.name, credit, vocabulary, neighbour }, original };
 }
 
-/**
- * Stores a dataset and claims its uploads, then calls `use`, and takes it all back if that fails. A board's imports take
- * turns, so that none takes back a row that another has come to rely on.
- */
-export function storeImport(db: Database, imported: Import, use: () => Promise<void>): Promise<void> {
-  const { boardId } = imported;
-  const done = (turns.get(boardId) ?? Promise.resolve()).then(() => storeAndUse(db, imported, use));
-  const turn: Promise<unknown> = done.catch(() => {}).then(() => turns.get(boardId) === turn && turns.delete(boardId));
-  turns.set(boardId, turn);
-  return done;
-}
-
-async function storeAndUse(db: Database, imported: Import, use: () => Promise<void>): Promise<void> {
+/** Stores a dataset and claims its uploads, then calls `use`, and takes back what nobody else relies on if that fails. */
+export async function storeImport(db: Database, imported: Import, use: () => Promise<void>): Promise<void> {
   const id = await putBlob(db, imported.bytes);
   let takeBack: (() => Promise<void>) | undefined;
   try {
@@ -79,16 +65,16 @@ function addRows(
 ): Promise<() => Promise<void>> {
   const { name, ...rest } = origin;
   const row = { boardId, id, name, summary: JSON.stringify({ ...summary, ...rest, original } satisfies StoredSummary) };
-  return db.$transaction(async ({ dataset, upload }) => {
-    const isNew = (await dataset.count({ where: { boardId, id } })) === 0;
-    if (isNew) await dataset.create({ data: row });
-    const unclaimed = await upload.findMany({ where: { boardId, id: { in: uploadIds }, datasetId: null } });
-    const where = { id: { in: unclaimed.map((each) => each.id) } };
-    await upload.updateMany({ where, data: { datasetId: id } });
-    return () =>
-      db.$transaction(async (later) => {
-        await later.upload.updateMany({ where, data: { datasetId: null } });
-        if (isNew) await later.dataset.deleteMany({ where: { boardId, id } });
-      });
+  const [turn, where] = [`contents ${boardId}`, { boardId, id }];
+  const takeBack = (): Promise<void> =>
+    inTurn(db, turn, async ({ dataset, upload }) => {
+      await dataset.updateMany({ where, data: { claims: { decrement: 1 } } });
+      const { count } = await dataset.deleteMany({ where: { ...where, claims: 0 } });
+      if (count > 0) await upload.updateMany({ where: { boardId, datasetId: id }, data: { datasetId: null } });
+    });
+  return inTurn(db, turn, async ({ dataset, upload }) => {
+    await dataset.upsert({ where: { boardId_id: where }, create: row, update: { claims: { increment: 1 } } });
+    await upload.updateMany({ where: { boardId, id: { in: uploadIds }, datasetId: null }, data: { datasetId: id } });
+    return takeBack;
   });
 }

@@ -4,7 +4,13 @@ import { isSqliteError, type SqliteClient } from './sqlite';
 type Transaction = Awaited<ReturnType<SqliteClient['transaction']>>;
 type Statement = Parameters<Transaction['execute']>[0];
 
-const PRAGMAS = ['busy_timeout = 5000', 'journal_mode = WAL', 'synchronous = FULL', 'foreign_keys = ON'];
+const PRAGMAS = [
+  'busy_timeout = 5000',
+  'journal_mode = WAL',
+  'synchronous = FULL',
+  'foreign_keys = ON',
+  'secure_delete = ON',
+];
 
 /**
  * Prisma's adapter runs one statement or one transaction at a time, so a single connection is enough. Left alone, libSQL

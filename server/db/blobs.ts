@@ -1,6 +1,7 @@
 import { subtle } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Database } from './database';
+import type { Prisma } from '@/generated/prisma/client';
+import { isForeignKeyViolation, type Database } from './database';
 
 /** Part of the stored format: an interrupted write is resumed by position. */
 const CHUNK_BYTES = 256 * 1024;
@@ -66,15 +67,22 @@ export async function getBlob(db: Database, hash: string): Promise<Uint8Array> {
   return bytes;
 }
 
+/** On PostgreSQL, something may come to refer to a blob in the middle of the statement. The blob then stays. */
+async function deleteBlob(db: Database, where: Prisma.BlobWhereInput): Promise<void> {
+  await db.blob.deleteMany({ where }).catch((error: unknown) => {
+    if (!isForeignKeyViolation(error)) throw error;
+  });
+}
+
 export async function deleteBlobIfUnused(db: Database, hash: string): Promise<void> {
-  if (!writers.has(hash)) await db.blob.deleteMany({ where: { hash, ...UNUSED } });
+  if (!writers.has(hash)) await deleteBlob(db, { hash, ...UNUSED });
 }
 
 /** Deletes the blobs that nothing refers to and that nobody has stored since `cutoff`, half-written ones included. */
 export async function sweepBlobs(db: Database, cutoff: Date): Promise<void> {
   const where = { createdAt: { lt: cutoff }, ...UNUSED };
   for (const { hash } of await db.blob.findMany({ where, select: { hash: true } })) {
-    await db.blob.deleteMany({ where: { hash, ...where } });
+    await deleteBlob(db, { hash, ...where });
     await nextTurn();
   }
 }

@@ -8,15 +8,18 @@ import { bundledMigrations, migrate } from './migrations';
 import { isSqliteError, openSqlite } from './sqlite';
 
 /**
- * Safe to use concurrently: statements and transactions take turns on one connection. So inside `$transaction`, use only
- * the client that it hands you; the outer one would wait for that very transaction.
+ * Safe to use concurrently. On SQLite, statements and transactions take turns on one connection. So inside `$transaction`,
+ * use only the client that it hands you; the outer one would wait for that very transaction.
  */
-export type Database = PrismaClient;
+export type Database = PrismaClient & {
+  /** It is PostgreSQL: other servers may write to it, and transactions run side by side. */
+  isShared: boolean;
+};
 
 export const DATABASE_FILE = 'edgewise.db';
 
 /** Prisma's defaults of a few seconds would fail a write that only had to queue behind others on a busy machine. */
-const PATIENCE_MS = 60_000;
+export const PATIENCE = { maxWait: 60_000, timeout: 60_000 };
 
 function prepareFolder(folder: string): void {
   try {
@@ -39,19 +42,41 @@ export async function openDatabase(dataFolder: string, { besideServer = false } 
   });
   const unlock = (): void => release?.();
   const file = path.resolve(dataFolder, DATABASE_FILE);
+  return openDatabaseFile(file, { mayMigrate: Boolean(release), afterClose: unlock });
+}
+
+/** For a file that no server uses, or whose folder the caller has seen to. */
+export async function openDatabaseFile(
+  file: string,
+  { mayMigrate = true, afterClose = (): void => {} } = {},
+): Promise<Database> {
   try {
-    if (release) await migrate(file, bundledMigrations());
-    const adapter = new SingleConnectionAdapter(openSqlite(file), unlock);
-    const db = new PrismaClient({ adapter, transactionOptions: { maxWait: PATIENCE_MS, timeout: PATIENCE_MS } });
+    await migrate(file, bundledMigrations(), { mayApply: mayMigrate });
+    const adapter = new SingleConnectionAdapter(openSqlite(file), afterClose);
+    const db = new PrismaClient({ adapter, transactionOptions: PATIENCE });
     await db.$connect();
-    return db;
+    return Object.assign(db, { isShared: false });
   } catch (error) {
-    unlock();
+    afterClose();
     if (!isSqliteError(error, 'SQLITE_NOTADB') && !isSqliteError(error, 'SQLITE_CORRUPT')) throw error;
     throw new InputError(`${file} is damaged or is no database, and was left as it is. Put a backup in its place.`);
   }
 }
 
-export function isUniqueViolation(error: unknown): boolean {
-  return error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2002';
+/** A transaction that no other with the same key overlaps, on any server. For work that reads, decides and then writes. */
+export function inTurn<T>(
+  db: Database,
+  key: string,
+  work: (transaction: Prisma.TransactionClient) => Promise<T>,
+): Promise<T> {
+  return db.$transaction(async (transaction) => {
+    if (db.isShared) await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
+    return work(transaction);
+  });
 }
+
+const hasCode = (error: unknown, code: string): boolean =>
+  error instanceof Prisma.PrismaClientKnownRequestError && error.code === code;
+
+export const isUniqueViolation = (error: unknown): boolean => hasCode(error, 'P2002');
+export const isForeignKeyViolation = (error: unknown): boolean => hasCode(error, 'P2003');

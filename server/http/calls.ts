@@ -4,18 +4,30 @@ import type { Duplex } from 'node:stream';
 import type { TRPCError } from '@trpc/server';
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import { applyWSSHandler } from '@trpc/server/adapters/ws';
-import { WebSocketServer } from 'ws';
+import { WebSocketServer, type WebSocket } from 'ws';
 import { SHARE_TOKEN_HEADER } from '@/collab/roles';
 import { callerOf } from '@/server/auth/access';
 import { isDirect } from '@/server/auth/sign-up';
-import { LARGEST_CALL_BYTES, MOST_CALLS_IN_BATCH } from '@/server/limits';
+import { LARGEST_CALL_BYTES, MOST_CALLS_IN_BATCH, SOCKET_CALLS } from '@/server/limits';
 import type { Services } from '@/server/services';
 import { isUnexpected } from '@/server/trpc/errors';
 import type { Context } from '@/server/trpc/procedures';
 import { appRouter } from '@/server/trpc/router';
+import { addressOf } from './address';
 import { checkOrigin, ownOrigin } from './origin';
 
 const GOING_AWAY = 1001;
+
+/** tRPC starts a call for each message, however many are under way. */
+function endIfFlooding(client: WebSocket): void {
+  let [count, since] = [0, Date.now()];
+  client.on('message', () => {
+    if (Date.now() - since > SOCKET_CALLS.seconds * 1000) [count, since] = [0, Date.now()];
+    if (++count <= SOCKET_CALLS.most) return;
+    client.removeAllListeners('message');
+    client.terminate();
+  });
+}
 
 export class Calls {
   private readonly sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_CALL_BYTES });
@@ -52,7 +64,10 @@ export class Calls {
   }
 
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    this.sockets.handleUpgrade(request, socket, head, (client) => this.sockets.emit('connection', client, request));
+    this.sockets.handleUpgrade(request, socket, head, (client) => {
+      endIfFlooding(client);
+      this.sockets.emit('connection', client, request);
+    });
   }
 
   close(): void {
@@ -66,6 +81,7 @@ export class Calls {
       services,
       caller: await callerOf(services, request, token),
       origin: ownOrigin(request, services.settings),
+      address: addressOf(request, services.settings),
       isDirect: isDirect(request, services.settings),
     };
   }

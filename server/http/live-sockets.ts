@@ -6,6 +6,7 @@ import { WebSocketServer, type WebSocket } from 'ws';
 import { isAtLeast } from '@/collab/roles';
 import { CLOSED } from '@/collab/story/script';
 import { authorize, callerOf } from '@/server/auth/access';
+import { concerns } from '@/server/auth/revocations';
 import { ACCESS_CHECK_MS, LARGEST_LIVE_MESSAGE_BYTES } from '@/server/limits';
 import { watchAccess } from '@/server/rooms/watch-access';
 import type { Services } from '@/server/services';
@@ -56,7 +57,7 @@ export async function acceptPublic(
     const timer = setInterval(check, ACCESS_CHECK_MS).unref();
     client.on(
       'close',
-      revocations.subscribe((revocation) => revocation.boardId === boardId && check()),
+      revocations.subscribe((revocation) => concerns(revocation, { boardId }) && check()),
     );
     client.on('close', () => clearInterval(timer));
     stages.admit(boardId, client, { isPublic: true });

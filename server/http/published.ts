@@ -1,13 +1,15 @@
 // `/p/<token>`: a published story, for anyone. These are the only pages that another site may frame.
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { TRPCError } from '@trpc/server';
+import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import type { Publication } from '@/generated/prisma/client';
 import { readCookie, writeCookie } from '@/server/auth/cookies';
-import { Tries } from '@/server/auth/tries';
 import { getBlob } from '@/server/db/blobs';
-import { LONGEST_PASSWORD, PASSWORD_TRIES } from '@/server/limits';
+import { LONGEST_PASSWORD } from '@/server/limits';
 import type { Services } from '@/server/services';
 import { messagePage, passwordPage, storyPage } from '@/server/story/page';
 import { isPassword, keyOf, livePublication, markupIn, opens } from '@/server/story/publications';
+import { addressOf } from './address';
 import { readBody } from './body';
 import { sendHtml } from './html';
 import { ownOrigin } from './origin';
@@ -19,28 +21,33 @@ const GONE = messagePage(
   'Its link is incomplete, has expired or was withdrawn. Ask whoever sent it for another.',
 );
 
-const tries = new Tries(PASSWORD_TRIES);
-
 /** Why the password that was posted does not open it, if it does not. */
 async function refusalOf(
+  { limits, settings }: Services,
   request: IncomingMessage,
   publication: Publication,
 ): Promise<{ status: number; problem: string } | undefined> {
   const body = await readBody(request, 'The password', 16 * LONGEST_PASSWORD, 'The password is too long.');
-  const guesser = `${publication.token} ${request.socket.remoteAddress}`;
-  if (!tries.take(guesser))
-    return { status: 429, problem: 'There were too many wrong passwords. Try again in a minute.' };
-  if (!(await isPassword(publication, new URLSearchParams(body.toString()).get('password') ?? '')))
-    return { status: 403, problem: 'This is not the password. Try again.' };
-  tries.giveBack(guesser);
-  return undefined;
+  const { boardId } = publication;
+  try {
+    const keys = { storyPassword: `${boardId} ${addressOf(request, settings)}`, storyPasswordFromAll: boardId };
+    await limits.guess(keys, async () => {
+      if (await isPassword(publication, new URLSearchParams(body.toString()).get('password') ?? '')) return;
+      throw new TRPCError({ code: 'FORBIDDEN', message: 'This is not the password. Try again.' });
+    });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof TRPCError)) throw error;
+    return { status: getHTTPStatusCodeFromError(error), problem: error.message };
+  }
 }
 
 export async function handlePublished(
-  { db, settings }: Services,
+  services: Services,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
+  const { db, settings } = services;
   response.removeHeader('X-Frame-Options');
   response.setHeader('X-Robots-Tag', 'noindex');
   const [, token, isPreview] = /^\/p\/([\w-]+)(?:\/?|(\/preview\.png))$/.exec(targetOf(request).pathname) ?? [];
@@ -55,7 +62,7 @@ export async function handlePublished(
   const path = `/p/${token}`;
   if (!opens(publication, readCookie(request, KEY_COOKIE))) {
     if (request.method !== 'POST') return sendHtml(response, 200, passwordPage());
-    const refusal = await refusalOf(request, publication);
+    const refusal = await refusalOf(services, request, publication);
     if (refusal) return sendHtml(response, refusal.status, passwordPage(refusal.problem));
     // The story follows at once, not after a redirect: in another site's frame, a browser drops the cookie.
     writeCookie(response, settings, KEY_COOKIE, keyOf(publication), path);

@@ -4,6 +4,7 @@ import { handleNewBoard } from './board-file-routes';
 import { handleBoardRoute } from './board-routes';
 import type { Calls } from './calls';
 import type { Pages } from './pages';
+import { answerProbe } from './probes';
 import { handlePublished } from './published';
 import { failureOf, sendJson } from './responses';
 import { targetOf } from './route';
@@ -19,6 +20,11 @@ const SECURITY_HEADERS = new Map([
   ['Referrer-Policy', 'no-referrer'],
   ['X-Content-Type-Options', 'nosniff'],
   ['X-Frame-Options', 'DENY'],
+  // Pages replace it with their own. Anything else that is opened as a page, such as an SVG file, runs nothing.
+  [
+    'Content-Security-Policy',
+    `default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:; font-src data:; frame-ancestors 'none'`,
+  ],
 ]);
 
 async function dispatch(
@@ -27,10 +33,11 @@ async function dispatch(
   response: ServerResponse,
 ): Promise<void> {
   const { pathname } = targetOf(request);
-  if (pages && !/^\/(healthz$|trpc\/|api\/|p\/)/.test(pathname)) return pages.request(request, response);
+  if (pages && !/^\/(healthz$|readyz$|metrics$|trpc\/|api\/|p\/)/.test(pathname))
+    return pages.request(request, response);
 
   response.setHeader('Cache-Control', 'no-store');
-  if (pathname === '/healthz') return sendJson(response, 200, { status: 'ok' });
+  if (await answerProbe({ ...services, redis: services.cluster.redis }, request, response)) return;
   if (pathname.startsWith('/trpc/')) return calls.request(request, response, pathname.slice('/trpc/'.length));
   if (pathname.startsWith('/p/')) return handlePublished(services, request, response);
   if (pathname === '/api/board-files') return handleNewBoard(services, request, response);

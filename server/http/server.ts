@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import { setTimeout as delay } from 'node:timers/promises';
+import { issueSetupCode } from '@/server/auth/sign-up';
 import { startSweeper } from '@/server/boards/sweeper';
 import { LONGEST_REQUEST_MS, SHUTDOWN_GRACE_MS } from '@/server/limits';
 import { closeServices, openServices, type Services } from '@/server/services';
@@ -19,15 +20,18 @@ export interface RunningServer {
 }
 
 async function serve(services: Services): Promise<RunningServer> {
-  const { db, log, settings } = services;
+  const { db, log, metrics, settings } = services;
   const handlers = { services, calls: new Calls(services), pages: await startPages(settings) };
-  const needsCode = !settings.openSignUp && (await db.user.count()) === 0;
+  const setupCode = settings.openSignUp ? undefined : await issueSetupCode(db);
   const underWay = new Set<Promise<unknown>>();
 
   const server = createServer({ requestTimeout: LONGEST_REQUEST_MS }, (request, response) => {
     const answered = new Promise((resolve) => response.once('close', resolve));
     underWay.add(answered);
-    void answered.then(() => underWay.delete(answered));
+    void answered.then(() => {
+      underWay.delete(answered);
+      metrics.requests.inc({ status: response.statusCode });
+    });
     void handleRequest(handlers, request, response);
   });
   server.on('upgrade', (request, socket, head) => void handleUpgrade(handlers, request, socket, head));
@@ -37,7 +41,7 @@ async function serve(services: Services): Promise<RunningServer> {
     throw error;
   });
   const stopSweeper = startSweeper(db, log);
-  log.info({ url, data: settings.dataFolder }, 'Started');
+  log.info({ url, data: db.isShared ? 'PostgreSQL' : settings.dataFolder }, 'Started');
 
   async function close(): Promise<void> {
     server.close();
@@ -50,7 +54,7 @@ async function serve(services: Services): Promise<RunningServer> {
     await handlers.pages?.close();
     log.info('Stopped');
   }
-  return { url, setupCode: needsCode ? services.setupCode : undefined, close };
+  return { url, setupCode, close };
 }
 
 /** Pages, API and live editing, on one port. It resolves when they are all ready. */

@@ -93,8 +93,6 @@ export async function startFrameJob(
   const { frameId, sessionId, follows } = request;
   const fresh = request.source && (await findFrameSource(services, boardId, request.source));
   const first = await prepare(services, boardId, request, fresh);
-  const others = jobs.onBoard(boardId).filter((job) => job.isNew && job.frameId !== frameId);
-  if (!first.frame) first.task.box = besideOthers(first.task.box, others);
 
   async function carryOut({ run, commit, hasWaited }: JobSteps): Promise<string[]> {
     const { task, frame, source, graphId, edits } =
@@ -119,7 +117,12 @@ export async function startFrameJob(
     return [...(result.losses ?? []), ...(follows ? [] : notes)];
   }
 
-  const { kind, box, name = first.frame?.name ?? '' } = first.task;
-  const info = { frameId, kind, box, isNew: !first.frame, name, requester: identity, sessionId, follows };
-  return jobs.start(boardId, { info, remakes: request.revision === undefined, carryOut });
+  function describe(underWay: JobInfo[]): Omit<JobInfo, 'id'> {
+    const others = underWay.filter((job) => job.isNew && job.frameId !== frameId);
+    if (!first.frame) first.task.box = besideOthers(first.task.box, others);
+    const { kind, box, name = first.frame?.name ?? '' } = first.task;
+    return { frameId, kind, box, isNew: !first.frame, name, requester: identity, sessionId, follows };
+  }
+
+  return jobs.start(boardId, { describe, remakes: request.revision === undefined, carryOut });
 }

@@ -1,80 +1,85 @@
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { TRPCError } from '@trpc/server';
-import { newId } from '@/collab/document/ids';
 import type { JobEvent, JobInfo, JobOutcome, JobStatus } from '@/collab/presence/job-events';
 import { InputError } from '@/compute/errors';
 import type { Progress } from '@/compute/run';
+import { LONE_BUS, type Bus } from '@/server/bus/bus';
 import { getBlob } from '@/server/db/blobs';
 import type { Database } from '@/server/db/database';
 import { MOST_JOBS_ON_BOARD, SHUTDOWN_GRACE_MS } from '@/server/limits';
 import type { Log } from '@/server/log';
+import { Metrics } from '@/server/metrics';
+import { RateLimits } from '@/server/rate-limits';
 import type { Rooms } from '@/server/rooms/rooms';
-import { Feed } from './feed';
-import { Outcomes } from './outcomes';
+import { Audience, jobChannel } from './audience';
+import { explain } from './explain';
+import type { Feed } from './feed';
+import { Ledger, STARTING, tooManyJobs, VOUCH_MS } from './ledger';
 import type { JobPlan } from './plan';
 import { Pool } from './pool';
-import type { Queue, TaskOptions } from './queue';
+import type { Lane, Queue, TaskOptions } from './queue';
 import type { TaskInput, TaskName, TaskOutput } from './tasks/registry';
-import { WorkerLost } from './worker-process';
 
 const CANCELLED = Symbol('cancelled');
+/** How often a job that waits its turn asks after one on another server. */
+const TURN_POLL_MS = 100;
 
 interface Job {
   boardId: string;
   info: JobInfo;
   progress: Progress;
   stopper: AbortController;
-  remakes: boolean;
   ending?: Promise<void>;
 }
 
-type Asking = Partial<Pick<TaskOptions, 'signal' | 'onProgress'>> & { queue?: Queue };
+/** Without `jobIds`, all the board's jobs. */
+interface Cancellation {
+  boardId: string;
+  jobIds?: string[];
+}
+
+type Asking = Partial<Pick<TaskOptions, 'signal' | 'onProgress'>>;
 
 export interface JobsOptions {
   db: Database;
   log: Log;
   rooms: Rooms;
-  queue?: Queue;
+  bus?: Bus;
+  metrics?: Metrics;
+  limits?: RateLimits;
+  queueFor?: (lane: Lane) => Queue;
 }
 
-/** The jobs under way, and who follows them. What a job does is in its plan. */
+/** The jobs that this server carries out, and who follows any server's. What a job does is in its plan. */
 export class Jobs {
+  private readonly options: Required<JobsOptions>;
+  private readonly ledger: Ledger;
   private readonly queue: Queue;
   /** Kept apart from the queue, so that typing in a search field never waits for a layout. Started on first use. */
   private lookUps?: Queue;
   private readonly running = new Map<string, Job>();
   private readonly questions = new Set<{ boardId: string }>();
-  private readonly endings = new Set<Promise<void>>();
-  private readonly feeds = new Map<string, Set<Feed>>();
-  private readonly outcomes = new Outcomes();
+  private readonly audiences = new Map<string, Audience>();
+  private closed = false;
 
-  constructor(private readonly options: JobsOptions) {
-    this.queue = options.queue ?? new Pool();
+  constructor({ bus = LONE_BUS, metrics = new Metrics(), queueFor = () => new Pool(), ...options }: JobsOptions) {
+    this.options = { ...options, bus, metrics, queueFor, limits: options.limits ?? new RateLimits(metrics) };
+    this.ledger = new Ledger(options.db);
+    this.queue = queueFor('jobs');
+    bus.subscribe<Cancellation>('cancellations', { onMessage: (cancellation) => this.stop(cancellation) });
+    metrics.gauge('jobs_under_way', 'Jobs and tasks that this server waits for', () => this.underWay.length);
   }
 
   /** Returns the new job's id. */
-  start(boardId: string, plan: JobPlan): string {
-    const older = [...this.running.values()].filter(
-      (job) => job.boardId === boardId && job.info.frameId === plan.info.frameId,
-    );
-    const outdated = older.filter(({ remakes }) => remakes && plan.remakes);
-    this.checkRoom(boardId, outdated.length);
-    for (const { stopper } of outdated) stopper.abort(CANCELLED);
-
-    const info = { ...plan.info, id: newId() };
-    const progress = { stage: 'Starting', fraction: 0 };
-    const job: Job = { boardId, info, progress, stopper: new AbortController(), remakes: plan.remakes };
+  async start(boardId: string, plan: JobPlan): Promise<string> {
+    const { info, older, outdated } = await this.ledger.enter(boardId, plan);
+    if (outdated.length > 0) this.stopEverywhere({ boardId, jobIds: outdated });
+    const job: Job = { boardId, info, progress: STARTING, stopper: new AbortController() };
+    if (this.closed) job.stopper.abort(serverStopped());
     this.running.set(info.id, job);
     this.publish(boardId, { type: 'started', job: info });
-    const ending = this.carryOut(job, plan, older).then((outcome) => {
-      this.running.delete(info.id);
-      this.endings.delete(ending);
-      this.outcomes.add(boardId, outcome);
-      this.publish(boardId, outcome);
-    });
-    job.ending = ending;
-    this.endings.add(ending);
+    job.ending = this.seeThrough(job, plan, older);
     return info.id;
   }
 
@@ -83,9 +88,65 @@ export class Jobs {
     boardId: string,
     task: Name,
     input: TaskInput<Name>,
-    { signal = new AbortController().signal, onProgress = () => {}, queue = this.queue }: Asking = {},
+    asking: Asking = {},
   ): Promise<TaskOutput<Name>> {
-    this.checkRoom(boardId);
+    await this.options.limits.take('tasks', boardId);
+    return this.askOn(this.queue, boardId, task, input, asking);
+  }
+
+  /** The same for a quick question. It is not stopped when its caller leaves, which would cost the worker its cache. */
+  lookUp<Name extends TaskName>(boardId: string, task: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
+    return this.askOn((this.lookUps ??= this.options.queueFor('look-ups')), boardId, task, input, {});
+  }
+
+  /** Does nothing once the result is on the board. Without an id, it cancels all the board's jobs. */
+  async cancel(boardId: string, jobId?: string): Promise<void> {
+    this.stopEverywhere({ boardId, jobIds: jobId === undefined ? undefined : [jobId] });
+    if (this.options.db.isShared) await this.ledger.cancel(boardId, jobId);
+  }
+
+  async status(boardId: string, jobId: string): Promise<JobStatus | undefined> {
+    const job = this.running.get(jobId);
+    return job?.boardId === boardId ? statusOf(job) : this.ledger.status(boardId, jobId);
+  }
+
+  /** Resolves when the job has ended, however and wherever it ended. */
+  async whenEnded(boardId: string, jobId: string, signal?: AbortSignal): Promise<void> {
+    const job = this.running.get(jobId);
+    if (job) return job.ending;
+    while (!signal?.aborted && (await this.ledger.status(boardId, jobId))?.type === 'progress')
+      await delay(TURN_POLL_MS);
+  }
+
+  async follow(boardId: string): Promise<{ feed: Feed; stop: () => void }> {
+    const { bus, db } = this.options;
+    const audience = this.audiences.get(boardId) ?? new Audience(boardId, this.ledger, bus, db.isShared);
+    this.audiences.set(boardId, audience);
+    return audience.join(() => this.audiences.delete(boardId));
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    const jobs = [...this.running.values()];
+    for (const { stopper } of jobs) stopper.abort(serverStopped());
+    await Promise.all([this.queue.close(), this.lookUps?.close()]);
+    // A result that is being saved waits for the database, which may never answer.
+    const ended = Promise.all(jobs.map(({ ending }) => ending));
+    await Promise.race([ended, delay(SHUTDOWN_GRACE_MS, undefined, { ref: false })]);
+  }
+
+  private get underWay(): { boardId: string }[] {
+    return [...this.running.values(), ...this.questions];
+  }
+
+  private async askOn<Name extends TaskName>(
+    queue: Queue,
+    boardId: string,
+    task: Name,
+    input: TaskInput<Name>,
+    { signal = new AbortController().signal, onProgress = () => {} }: Asking,
+  ): Promise<TaskOutput<Name>> {
+    if (this.underWay.filter((work) => work.boardId === boardId).length >= MOST_JOBS_ON_BOARD) throw tooManyJobs();
     const question = { boardId };
     this.questions.add(question);
     try {
@@ -93,69 +154,60 @@ export class Jobs {
       return await queue.run(task, input, { signal, blob, onProgress, onPreview: () => {} });
     } catch (error) {
       if (signal.aborted) throw new TRPCError({ code: 'CLIENT_CLOSED_REQUEST', message: 'The caller left.' });
-      throw new InputError(this.explain(error, { boardId, task }));
+      throw new InputError(explain(error, this.options.log, { boardId, task }));
     } finally {
       this.questions.delete(question);
     }
   }
 
-  /** The same for a quick question. It is not stopped when its caller leaves, which would cost the worker its cache. */
-  lookUp<Name extends TaskName>(boardId: string, task: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
-    return this.ask(boardId, task, input, { queue: (this.lookUps ??= new Pool()) });
+  private stopEverywhere(cancellation: Cancellation): void {
+    this.options.bus.publish('cancellations', cancellation);
+    this.stop(cancellation);
   }
 
-  /** Does nothing once the result is on the board. */
-  cancel(boardId: string, jobId: string): void {
-    const job = this.running.get(jobId);
-    if (job?.boardId === boardId) job.stopper.abort(CANCELLED);
+  private stop({ boardId, jobIds }: Cancellation): void {
+    for (const job of this.running.values()) {
+      if (job.boardId === boardId && (jobIds?.includes(job.info.id) ?? true)) job.stopper.abort(CANCELLED);
+    }
   }
 
-  status(boardId: string, jobId: string): JobStatus | undefined {
-    const job = this.running.get(jobId);
-    return job?.boardId === boardId ? { type: 'progress', jobId, ...job.progress } : this.outcomes.get(boardId, jobId);
+  /** Tells the other servers that the job is alive, and learns if one of them has ended it. */
+  private async vouchFor(job: Job): Promise<void> {
+    if (this.options.db.isShared && !(await this.ledger.vouch(statusOf(job)))) job.stopper.abort(CANCELLED);
   }
 
-  /** Settles when the job has ended, however it ended. */
-  async whenEnded(jobId: string): Promise<void> {
-    await this.running.get(jobId)?.ending;
+  private async seeThrough(job: Job, plan: JobPlan, older: string[]): Promise<void> {
+    const stopClock = this.options.metrics.jobSeconds.startTimer();
+    const vouching = setInterval(() => void this.vouchFor(job).catch(() => {}), VOUCH_MS).unref();
+    const outcome = await this.carryOut(job, plan, older);
+    stopClock({ outcome: outcome.type });
+    await this.record(outcome);
+    clearInterval(vouching);
+    this.running.delete(job.info.id);
+    this.publish(job.boardId, outcome);
   }
 
-  onBoard(boardId: string): JobInfo[] {
-    return [...this.running.values()].filter((job) => job.boardId === boardId).map(({ info }) => info);
+  /** A job has not ended until the ledger says so, or every server would tell another story of it. */
+  private async record(outcome: JobOutcome): Promise<void> {
+    for (;;) {
+      try {
+        return await this.ledger.end(outcome);
+      } catch {
+        if (this.closed) return;
+        await delay(this.options.rooms.timings.retry);
+      }
+    }
   }
 
-  follow(boardId: string): { feed: Feed; stop: () => void } {
-    const feed = new Feed(() => ({ type: 'running', jobs: this.onBoard(boardId) }));
-    const feeds = this.feeds.get(boardId) ?? new Set();
-    this.feeds.set(boardId, feeds.add(feed));
-    const stop = (): void => {
-      if (feeds.delete(feed) && feeds.size === 0) this.feeds.delete(boardId);
-    };
-    return { feed, stop };
-  }
-
-  async close(): Promise<void> {
-    const reason = new InputError('The server was stopped before this was done. Try again.');
-    for (const { stopper } of this.running.values()) stopper.abort(reason);
-    await Promise.all([this.queue.close(), this.lookUps?.close()]);
-    // A result that is being saved waits for the database, which may never answer.
-    await Promise.race([Promise.all(this.endings), delay(SHUTDOWN_GRACE_MS, undefined, { ref: false })]);
-  }
-
-  private checkRoom(boardId: string, leaving = 0): void {
-    const underWay = [...this.running.values(), ...this.questions].filter((work) => work.boardId === boardId);
-    if (underWay.length - leaving < MOST_JOBS_ON_BOARD) return;
-    const message = `This board already has ${MOST_JOBS_ON_BOARD} jobs under way. Wait for one to end, or cancel one.`;
-    throw new TRPCError({ code: 'TOO_MANY_REQUESTS', message });
-  }
-
-  private async carryOut(job: Job, plan: JobPlan, older: Job[]): Promise<JobOutcome> {
-    const { db, rooms } = this.options;
+  private async carryOut(job: Job, plan: JobPlan, older: string[]): Promise<JobOutcome> {
+    const { db, log, rooms } = this.options;
     const { boardId, info, stopper } = job;
     const { id: jobId, sessionId, requester } = info;
     const { signal } = stopper;
     try {
-      if (older.length > 0) await Promise.race([Promise.all(older.map(({ ending }) => ending)), once(signal, 'abort')]);
+      signal.throwIfAborted();
+      const turn = Promise.all(older.map((id) => this.whenEnded(boardId, id, signal)));
+      await Promise.race([turn, once(signal, 'abort')]);
       signal.throwIfAborted();
       const warnings = await plan.carryOut({
         hasWaited: older.length > 0,
@@ -166,35 +218,33 @@ export class Jobs {
             onPreview: (preview) => this.publish(boardId, { type: 'preview', jobId, preview }),
             onProgress: (progress) => {
               job.progress = progress;
-              this.publish(boardId, { type: 'progress', jobId, ...progress });
+              this.publish(boardId, statusOf(job));
             },
           }),
-        commit: (write) =>
-          rooms.change(
+        commit: async (write) => {
+          await this.vouchFor(job);
+          await rooms.change(
             boardId,
             (board) => {
               signal.throwIfAborted();
               write(board);
             },
             { author: { identity: requester, sessionId }, resultOf: jobId, follows: info.follows },
-          ),
+          );
+        },
       });
       return { type: 'finished', jobId, warnings };
     } catch (error) {
       if (error === CANCELLED) return { type: 'cancelled', jobId };
-      return { type: 'failed', jobId, message: this.explain(error, { boardId, jobId, kind: info.kind }) };
+      return { type: 'failed', jobId, message: explain(error, log, { boardId, jobId, kind: info.kind }) };
     }
   }
 
-  private explain(error: unknown, forLog: object): string {
-    if (error instanceof InputError) return error.message;
-    this.options.log.error({ err: error, ...forLog }, 'A job failed');
-    return error instanceof WorkerLost
-      ? 'The process that was doing this ended, perhaps for lack of memory. Try again, or try a smaller network.'
-      : 'Something went wrong on the server. Try again; if it keeps happening, its log has the cause.';
-  }
-
   private publish(boardId: string, event: JobEvent): void {
-    for (const feed of this.feeds.get(boardId) ?? []) feed.push(event);
+    this.options.bus.publish(jobChannel(boardId), event);
+    this.audiences.get(boardId)?.tell(event);
   }
 }
+
+const statusOf = ({ info, progress }: Job): JobStatus => ({ type: 'progress', jobId: info.id, ...progress });
+const serverStopped = (): InputError => new InputError('The server was stopped before this was done. Try again.');

@@ -13,7 +13,8 @@ export interface JobSteps {
 
 /** A job that was checked and is ready to start. */
 export interface JobPlan {
-  info: Omit<JobInfo, 'id'>;
+  /** Gets the board's other jobs, at the moment that this one takes its place among them. */
+  describe: (underWay: JobInfo[]) => Omit<JobInfo, 'id'>;
   /** It makes the whole frame anew, so a later job that does the same cancels it. Other jobs on a frame take turns. */
   remakes: boolean;
   /** Resolves to warnings for the user. */

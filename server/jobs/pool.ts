@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { InputError } from '@/compute/errors';
-import { LONGEST_JOB_MS } from '@/server/limits';
+import { LONGEST_JOB_MS, WORKER_IDLE_MS } from '@/server/limits';
 import type { Queue, TaskOptions } from './queue';
 import type { TaskInput, TaskName, TaskOutput } from './tasks/registry';
 import { WorkerProcess } from './worker-process';
@@ -11,23 +11,31 @@ const SPARE_MS = 60_000;
 export interface PoolOptions {
   size?: number;
   timeLimitMs?: number;
+  idleMs?: number;
 }
 
 /** Child processes on this machine: one is kept warm, and more are started as needed, up to one for each core. */
 export class Pool implements Queue {
   private readonly size: number;
   private readonly timeLimitMs: number;
+  private readonly idleMs: number;
   private readonly workers = new Set<WorkerProcess>();
   /** The latest last: its cache is the likeliest to help. */
   private idle: WorkerProcess[] = [];
   private readonly waiting = new Set<() => void>();
   private busy = 0;
   private trimTimer?: NodeJS.Timeout;
+  private renewTimer?: NodeJS.Timeout;
   private closed = false;
 
-  constructor({ size = availableParallelism(), timeLimitMs = LONGEST_JOB_MS }: PoolOptions = {}) {
+  constructor({
+    size = availableParallelism(),
+    timeLimitMs = LONGEST_JOB_MS,
+    idleMs = WORKER_IDLE_MS,
+  }: PoolOptions = {}) {
     this.size = size;
     this.timeLimitMs = timeLimitMs;
+    this.idleMs = idleMs;
     this.idle.push(this.spawn());
   }
 
@@ -52,6 +60,7 @@ export class Pool implements Queue {
 
   async close(): Promise<void> {
     this.closed = true;
+    clearTimeout(this.renewTimer);
     clearTimeout(this.trimTimer);
     const workers = [...this.workers];
     for (const worker of workers) worker.kill(new Error('The pool of workers is closed.'));
@@ -101,6 +110,14 @@ export class Pool implements Queue {
       () => this.idle.splice(0, this.idle.length - 1).forEach((spare) => spare.kill()),
       SPARE_MS,
     );
+    clearTimeout(this.renewTimer);
+    this.renewTimer = setTimeout(() => this.renew(), this.idleMs);
+  }
+
+  /** Only ending a process surely gives back the memory of its datasets. */
+  private renew(): void {
+    for (const used of this.idle) used.kill();
+    this.idle = [this.spawn()];
   }
 
   private spawn(): WorkerProcess {

@@ -6,6 +6,10 @@ export interface TaskOptions extends TaskContext {
   signal: AbortSignal;
 }
 
+/** Quick questions have workers of their own, so that they never wait for a job. */
+export const LANES = ['jobs', 'look-ups'] as const;
+export type Lane = (typeof LANES)[number];
+
 /** Where tasks run. An input is small plain data that names large things by their blob's hash. */
 export interface Queue {
   run<Name extends TaskName>(task: Name, input: TaskInput<Name>, options: TaskOptions): Promise<TaskOutput<Name>>;

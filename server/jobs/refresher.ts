@@ -63,7 +63,7 @@ export class Refresher {
   private async catchUp(boardId: string, watch: Watch): Promise<void> {
     const { rooms } = this.services;
     const behind = (): Promise<ReturnType<typeof arrears>> =>
-      rooms.readBoth(boardId, (documents) => arrears(documents, boardId));
+      rooms.readBoth(boardId, (documents) => arrears(documents, boardId), { asItIs: true });
     try {
       while (watch.changed) {
         await delay(rooms.timings.refresh, undefined, { ref: false });
@@ -84,7 +84,7 @@ export class Refresher {
   private async refresh(boardId: string, frameId: string, { identity, sessionId }: Author): Promise<boolean> {
     const request = { frameId, sessionId, revision: { type: 'recheck' }, follows: true };
     try {
-      await this.services.jobs.whenEnded(await startFrameJob(this.services, { boardId, identity }, request));
+      await this.services.jobs.whenEnded(boardId, await startFrameJob(this.services, { boardId, identity }, request));
     } catch (error) {
       if (error instanceof TRPCError && error.code === 'TOO_MANY_REQUESTS') return false;
       // A frame that is damaged, or was deleted meanwhile, must not hold up the others.

@@ -7,7 +7,7 @@ import { recordIdSchema } from '@/collab/document/ids';
 import { CLOSE, SESSION_PARAMETER } from '@/collab/sync/protocol';
 import type { Access, Caller } from '@/server/auth/access';
 import type { Database } from '@/server/db/database';
-import { LARGEST_SYNC_MESSAGE_BYTES } from '@/server/limits';
+import { LARGEST_SYNC_MESSAGE_BYTES, MOST_SOCKETS_OF_GRANT } from '@/server/limits';
 import type { Log } from '@/server/log';
 import { DOCUMENT_KINDS } from './document-kinds';
 import { Peer } from './peer';
@@ -44,16 +44,20 @@ export function acceptSync(dependencies: Dependencies, upgrade: SyncUpgrade): Pr
   const { request, socket, head, access } = upgrade;
   return dependencies.rooms.use({ boardId: access.boardId, name: upgrade.document }, async (room) => {
     if (socket.destroyed) return;
-    const closed = new Promise((resolve) => socket.once('close', resolve));
+    if (room.socketsLike(access) >= MOST_SOCKETS_OF_GRANT) {
+      const message = `This account or link already has the board open ${MOST_SOCKETS_OF_GRANT} times. Close it somewhere.`;
+      throw new TRPCError({ code: 'TOO_MANY_REQUESTS', message });
+    }
+    let ended = new Promise<unknown>((resolve) => socket.once('close', resolve));
     handshakes.handleUpgrade(request, socket, head, (client) => {
       // ws closes the socket itself. An error without a listener would end the process.
       client.on('error', (error) => dependencies.log.debug({ err: error }, 'A socket broke the WebSocket protocol'));
       const peer = new Peer(client, access, sessionIdOf(request));
       peer.keepAlive(request.socket, dependencies.rooms.timings.heartbeat);
-      room.join(peer);
       guard(dependencies, room, peer, upgrade.caller);
+      ended = room.join(peer);
     });
-    await closed;
+    await ended;
   });
 }
 
@@ -64,10 +68,8 @@ function sessionIdOf(request: IncomingMessage): string | undefined {
 
 /** While its access is in doubt, a socket is not heard. With another role it must sync afresh. */
 function guard({ db, log, rooms }: Dependencies, room: Room, peer: Peer, caller: Caller): void {
-  let doubts = 0;
   async function check(current: Promise<Access>): Promise<void> {
-    doubts++;
-    peer.socket.pause();
+    const release = peer.inbox.hold();
     try {
       const { role, identity } = await current;
       if (role !== peer.access.role || identity.id !== peer.access.identity.id) room.expel(peer, CLOSE.tryAgain);
@@ -76,11 +78,10 @@ function guard({ db, log, rooms }: Dependencies, room: Room, peer: Peer, caller:
       if (!refused) log.error({ err: error }, "A socket's access could not be checked");
       room.expel(peer, refused ? CLOSE.denied : CLOSE.tryAgain);
     }
-    if (--doubts === 0) peer.socket.resume();
+    release();
   }
   const onCheck = (current: Promise<Access>): void => void check(current);
-  peer.socket.once(
-    'close',
+  void peer.inbox.emptied.then(
     watchAccess(db, rooms.revocations, {
       caller,
       access: peer.access,

@@ -1,67 +1,96 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { Prisma } from '@/generated/prisma/client';
 import type { Database } from '@/server/db/database';
+import type { LogRow } from './log-row';
+import type { Timings } from './timings';
 
-export interface LogEntry {
+/** A document has at most one under way. */
+export interface LogEntry extends Omit<LogRow, 'revision'> {
   boardId: string;
   documentId: string;
-  update: Uint8Array;
-  /** Given when the board's title has changed. */
-  title?: string;
+  /** Given when the list of boards should show the edit, with the title if that has changed. */
+  board?: { editedAt: Date; title?: string };
 }
 
 interface Waiting {
-  entry: LogEntry;
-  resolve: () => void;
+  make: () => LogEntry;
+  resolve: (revision: number | undefined) => void;
   reject: (error: unknown) => void;
 }
 
+/** Within SQLite's limit on the parameters of a statement. */
+const LARGEST_GROUP = 200;
+
 /** Writes the log entries of all rooms in shared transactions, because a commit costs far more than a row. */
 export class GroupCommit {
-  private waiting: Waiting[] = [];
+  private readonly waiting: Waiting[] = [];
   private running = false;
+  private startedAt = -Infinity;
 
   constructor(
     private readonly db: Database,
-    private readonly gatherMs: number,
+    private readonly timings: Pick<Timings, 'commit' | 'commitGap'>,
   ) {}
 
-  /** Resolves once the entry is committed. */
-  write(entry: LogEntry): Promise<void> {
+  /**
+   * Calls `make` when the next commit begins, so that the entry holds all that it can. Resolves to its revision once it is
+   * committed, and to undefined if its board has been deleted.
+   */
+  write(make: () => LogEntry): Promise<number | undefined> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ entry, resolve, reject });
+      this.waiting.push({ make, resolve, reject });
       if (!this.running) void this.run();
     });
   }
 
   private async run(): Promise<void> {
+    const { commit, commitGap } = this.timings;
     this.running = true;
     while (this.waiting.length > 0) {
-      await delay(this.gatherMs);
-      await this.settle(this.waiting.splice(0));
+      const isFull = this.waiting.length >= LARGEST_GROUP;
+      if (!isFull) await delay(Math.max(commit, this.startedAt + commitGap - performance.now()));
+      this.startedAt = performance.now();
+      await this.settle(this.waiting.splice(0, LARGEST_GROUP));
     }
     this.running = false;
   }
 
   private async settle(group: Waiting[]): Promise<void> {
     try {
-      await this.commit(group.map(({ entry }) => entry));
-      for (const { resolve } of group) resolve();
+      const entries = group.map(({ make }) => make());
+      const revisions = await this.commit(entries);
+      group.forEach(({ resolve }, index) => resolve(revisions.get(entries[index].documentId)));
     } catch (error) {
-      if (group.length === 1) return group[0].reject(error);
       // The fault may lie with one board, and the others must not suffer for it.
-      for (const one of group) await this.settle([one]);
+      if (group.length === 1) group[0].reject(error);
+      else await Promise.all(group.map((one) => this.settle([one])));
     }
   }
 
-  private commit(entries: LogEntry[]): Promise<void> {
-    return this.db.$transaction(async ({ documentUpdate, board }) => {
-      const data = entries.map(({ documentId, update }) => ({ documentId, data: new Uint8Array(update) }));
-      await documentUpdate.createMany({ data });
-      const edited = entries.map(({ boardId }) => boardId);
-      await board.updateMany({ where: { id: { in: edited } }, data: { editedAt: new Date() } });
-      for (const { boardId, title } of entries) {
-        if (title !== undefined) await board.updateMany({ where: { id: boardId }, data: { title } });
+  /** In SQL that both databases take, since this runs many times a second. */
+  private commit(entries: LogEntry[]): Promise<Map<string, number>> {
+    const ids = Prisma.join(entries.map(({ documentId }) => documentId));
+    // Servers lock heads in one order, and so cannot deadlock. A head stays locked until its row is committed.
+    const lock = this.db.isShared ? Prisma.sql`ORDER BY "documentId" FOR UPDATE` : Prisma.empty;
+    return this.db.$transaction(async (transaction) => {
+      const listed = entries.filter(({ board }) => board).sort((a, b) => (a.boardId < b.boardId ? -1 : 1));
+      for (const { boardId, board = {} } of listed) {
+        await transaction.board.updateMany({ where: { id: boardId }, data: board });
       }
+      const heads = await transaction.$queryRaw<{ documentId: string; revision: number | bigint }[]>`
+        UPDATE "LogHead" SET "revision" = "revision" + 1
+        WHERE "documentId" IN (SELECT "documentId" FROM "LogHead" WHERE "documentId" IN (${ids}) ${lock})
+        RETURNING "documentId", "revision"`;
+      const revisions = new Map(heads.map(({ documentId, revision }) => [documentId, Number(revision)]));
+      const rows = entries
+        .filter(({ documentId }) => revisions.has(documentId))
+        .map(
+          ({ documentId, note, data }) => Prisma.sql`(${documentId}, ${revisions.get(documentId)}, ${note}, ${data})`,
+        );
+      if (rows.length === 0) return revisions;
+      await transaction.$executeRaw`
+        INSERT INTO "DocumentUpdate" ("documentId", "revision", "note", "data") VALUES ${Prisma.join(rows)}`;
+      return revisions;
     });
   }
 }

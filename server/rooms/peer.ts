@@ -4,12 +4,14 @@ import { isAtLeast } from '@/collab/roles';
 import { encodeMessage, MESSAGE } from '@/collab/sync/protocol';
 import type { Access } from '@/server/auth/access';
 import { LARGEST_SOCKET_BACKLOG_BYTES } from '@/server/limits';
+import { Inbox } from './inbox';
 
 const SILENT_BEATS = 3;
 const NO_NEWS = encodeMessage(MESSAGE.awareness, encodeMessage(0));
 
 /** The server's end of one socket. It ends a socket that has gone silent or does not keep up, which will sync again. */
 export class Peer {
+  readonly inbox: Inbox;
   private largestSent = 0;
 
   constructor(
@@ -17,7 +19,9 @@ export class Peer {
     readonly access: Access,
     /** Given by a client that asks for our own messages. */
     readonly sessionId: string | undefined,
-  ) {}
+  ) {
+    this.inbox = new Inbox(socket);
+  }
 
   get mayEdit(): boolean {
     return isAtLeast(this.access.role, 'editor');
@@ -40,7 +44,7 @@ export class Peer {
     let heard = transport.bytesRead;
     let silent = 0;
     const timer = setInterval(() => {
-      silent = transport.bytesRead === heard ? silent + 1 : 0;
+      silent = transport.bytesRead === heard && !this.socket.isPaused ? silent + 1 : 0;
       heard = transport.bytesRead;
       if (silent >= SILENT_BEATS) return this.socket.terminate();
       this.socket.ping();

@@ -3,6 +3,8 @@ import { loadDocument, type DocumentKey } from './stored-document';
 
 /** A room's stay in memory: it is loaded once for all who hold it, and unloaded when they have long been gone. */
 export class Residence {
+  /** Once it is loaded. */
+  room?: Room;
   private loading: Promise<Room>;
   private holders = 0;
   private idleTimer?: NodeJS.Timeout;
@@ -44,8 +46,10 @@ export class Residence {
 
   private async load(previous?: Room): Promise<Room> {
     try {
+      this.room = undefined;
       await previous?.close();
-      return new Room(this.storage, this.key, await loadDocument(this.storage.db, this.key));
+      this.room = new Room(this.storage, this.key, await loadDocument(this.storage.db, this.key));
+      return this.room;
     } catch (error) {
       this.onEnd();
       throw error;
@@ -59,7 +63,7 @@ export class Residence {
       if (this.holders > 0) return;
       if (!room.updates.isAtRest) return this.unloadWhenIdle(room);
       this.onEnd();
-      room.doc.destroy();
+      room.destroy();
     }, this.storage.timings.idle).unref();
   }
 }

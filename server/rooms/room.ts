@@ -2,9 +2,14 @@ import { messageYjsUpdate } from 'y-protocols/sync';
 import * as Y from 'yjs';
 import type { Identity } from '@/collab/presence/presence';
 import { CLOSE, encodeMessage, MESSAGE } from '@/collab/sync/protocol';
+import { grantOf, type Access } from '@/server/auth/access';
+import type { Bus } from '@/server/bus/bus';
 import { Conversation, type Venue } from './conversation';
 import { DOCUMENT_KINDS, type DocumentKind } from './document-kinds';
+import { LogFollower } from './log-follower';
+import type { LogRow, Note } from './log-row';
 import type { Peer } from './peer';
+import { Relay } from './relay';
 import { Roster } from './roster';
 import type { DocumentKey, StoredDocument } from './stored-document';
 import { checkUpdate, dropPending } from './untrusted-updates';
@@ -32,22 +37,33 @@ export interface Edit extends DocumentKey {
 }
 
 export interface RoomServices extends Storage {
+  bus: Bus;
   onEdit: (edit: Edit) => void;
+  /** A restore that another server made is about to replace the document's records. */
+  onReplacing: (key: DocumentKey) => void;
 }
+
+/** The origin of what other servers have committed. */
+const STORED = Symbol('stored');
 
 /** One document in memory, and the sockets that share it. */
 export class Room implements Venue {
   readonly doc: Y.Doc;
   readonly roster = new Roster();
   readonly updates: UpdateLog;
+  readonly follower: LogFollower;
   /** Yjs gave up in the middle of an update. This copy is not to be trusted, but its log is. */
   broken = false;
   private readonly kind: DocumentKind;
+  private readonly relay: Relay;
   private readonly conversations = new Set<Conversation>();
   private readonly outbox: { update: Uint8Array; origin: unknown }[] = [];
   /** What a peer's update has changed so far. If Yjs then fails, this half could make the log unreadable. */
   private staged?: Uint8Array[];
+  /** For the change under way. */
+  private note?: Note;
   private broadcastTimer?: NodeJS.Timeout;
+  private broadcastAt = -Infinity;
 
   constructor(
     private readonly storage: RoomServices,
@@ -59,17 +75,33 @@ export class Room implements Venue {
     if (dropPending(this.doc)) storage.log.warn(key, 'Some stored updates build on others that are missing');
     this.updates = new UpdateLog(storage, key, stored, () => this.kind.title(this.doc));
     this.updates.onAttempt = () => this.conversations.forEach((conversation) => conversation.report());
+    this.follower = new LogFollower(storage.db, stored.id, stored.revision, (row) => this.applyStored(row));
+    this.relay = new Relay(storage.bus, this.follower, this.roster, () => this.broadcastPresence());
+    this.updates.onCommit = (row) => {
+      this.relay.sendRow(row);
+      this.relay.sendPresence(this.roster.takeChangesHere());
+    };
     this.doc.on('update', (update, origin) => {
       if (this.staged) this.staged.push(update);
       else this.publish(update, origin);
     });
   }
 
-  join(peer: Peer): void {
+  get sockets(): number {
+    return this.conversations.size;
+  }
+
+  /** How many sockets have come by the same account or link. */
+  socketsLike(access: Access): number {
+    return [...this.conversations].filter(({ peer }) => grantOf(peer.access) === grantOf(access)).length;
+  }
+
+  /** Resolves when the peer has left. */
+  async join(peer: Peer): Promise<void> {
     const conversation = new Conversation(this, peer);
     this.conversations.add(conversation);
-    peer.socket.on('message', (message: Buffer, isBinary) => {
-      if (!peer.isOpen) return;
+    conversation.greet();
+    peer.inbox.open((message, isBinary) => {
       try {
         if (!isBinary) throw new Error('The message is text.');
         conversation.receive(message);
@@ -78,10 +110,10 @@ export class Room implements Venue {
         this.dismiss(conversation, CLOSE.unreadable);
         if (this.broken) this.dismissAll(CLOSE.tryAgain);
       }
-      if (this.roster.hasChanges) this.broadcastSoon();
+      this.broadcastPresence();
     });
-    peer.socket.once('close', () => this.leave(conversation));
-    conversation.greet();
+    await peer.inbox.emptied;
+    this.leave(conversation);
   }
 
   /** Takes a peer out at once. Its socket may be slow to close. */
@@ -94,7 +126,7 @@ export class Room implements Venue {
   }
 
   apply(update: Uint8Array, peer: Peer): boolean {
-    checkUpdate(update);
+    checkUpdate(this.doc, update);
     this.staged = [];
     try {
       Y.applyUpdate(this.doc, update, peer);
@@ -114,58 +146,119 @@ export class Room implements Venue {
   change(write: (doc: Y.Doc) => void, { author, resultOf, follows, replaces }: ChangeOptions = {}): void {
     // What the change builds on must reach its author before it.
     this.broadcast();
-    this.doc.transact(() => write(this.doc));
+    const note: Note = { madeBy: this.doc.clientID, replaces };
+    if (resultOf && author?.sessionId) {
+      note.result = { id: resultOf, sessionId: author.sessionId, personId: author.identity.id, follows: !!follows };
+    }
+    this.note = replaces || note.result ? note : undefined;
+    try {
+      this.doc.transact(() => write(this.doc));
+    } finally {
+      this.note = undefined;
+    }
     const made = this.outbox.at(0);
     if (!made) return;
-    for (const { peer, hasDocument } of this.conversations) {
-      if (!hasDocument || peer.sessionId === undefined) continue;
-      if (replaces) peer.send(encodeMessage(MESSAGE.replacing));
-      if (resultOf && peer.sessionId === author?.sessionId && peer.access.identity.id === author.identity.id) {
-        peer.send(encodeMessage(MESSAGE.jobResult, resultOf, made.update, Number(follows === true)));
-      }
-    }
-    // No edit may be confirmed as saved between a restore and the news of it.
-    if (replaces) this.broadcast();
+    this.announce(note, made.update);
     this.storage.onEdit({ ...this.key, author });
+  }
+
+  /** Lets go of those whose server has died. */
+  dropSilent(): void {
+    this.roster.dropSilent();
+    this.broadcastPresence();
   }
 
   /** Hears no more, but lets the peers know what was saved before it sends them away. */
   async close(): Promise<void> {
-    for (const { peer } of this.conversations) peer.socket.removeAllListeners('message');
+    for (const { peer } of this.conversations) peer.inbox.stop();
     this.broadcast();
     try {
       await this.updates.close();
     } finally {
       this.dismissAll(CLOSE.goingAway);
-      this.doc.destroy();
+      this.destroy();
     }
   }
 
+  /** For a room with nobody in it and nothing to write. */
+  destroy(): void {
+    this.broadcast();
+    this.relay.close();
+    this.follower.close();
+    this.doc.destroy();
+  }
+
+  private applyStored({ data, note: json }: LogRow): void {
+    if (this.broken) return;
+    try {
+      const note = json === null ? undefined : (JSON.parse(json) as Note);
+      const isNews = note && note.madeBy !== this.doc.clientID;
+      if (isNews) this.broadcast();
+      if (isNews && note.replaces) this.storage.onReplacing(this.key);
+      Y.applyUpdate(this.doc, data, STORED);
+      if (dropPending(this.doc)) throw new Error('The update builds on others that are missing.');
+      if (isNews && this.outbox.length > 0) this.announce(note, data);
+    } catch (error) {
+      this.storage.log.error(
+        { err: error, ...this.key },
+        "Another server's update did not fit, so the room is reloaded",
+      );
+      this.broken = true;
+      this.dismissAll(CLOSE.tryAgain);
+    }
+  }
+
+  private announce({ replaces, result }: Note, update: Uint8Array): void {
+    for (const { peer, hasDocument } of this.conversations) {
+      if (!hasDocument || peer.sessionId === undefined) continue;
+      if (replaces) peer.send(encodeMessage(MESSAGE.replacing));
+      if (result?.sessionId === peer.sessionId && result.personId === peer.access.identity.id) {
+        peer.send(encodeMessage(MESSAGE.jobResult, result.id, update, Number(result.follows)));
+      }
+    }
+    // No edit may be confirmed as saved between a restore and the news of it.
+    if (replaces) this.broadcast();
+  }
+
   private publish(update: Uint8Array, origin: unknown): void {
-    this.updates.append(update);
+    if (origin !== STORED) this.updates.append(update, this.note);
+    this.note = undefined;
     this.outbox.push({ update, origin });
     this.broadcastSoon();
   }
 
   private dismiss(conversation: Conversation, code: number): void {
     conversation.peer.socket.close(code);
+    conversation.peer.inbox.stop();
     this.leave(conversation);
   }
 
   private leave(conversation: Conversation): void {
     this.conversations.delete(conversation);
     this.roster.leave(conversation.peer);
+    this.broadcastPresence();
+  }
+
+  private broadcastPresence(): void {
     if (this.roster.hasChanges) this.broadcastSoon();
   }
 
   private broadcastSoon(): void {
-    this.broadcastTimer ??= setTimeout(() => this.broadcast(), this.storage.timings.broadcast);
+    const { broadcast, broadcastGap } = this.storage.timings;
+    this.broadcastTimer ??= setTimeout(
+      () => this.broadcast(),
+      Math.max(broadcast, this.broadcastAt + broadcastGap - performance.now()),
+    );
   }
 
   /** Updates go before presence, so that a drag does not end before its node has moved. */
   private broadcast(): void {
     clearTimeout(this.broadcastTimer);
     this.broadcastTimer = undefined;
+    this.broadcastAt = performance.now();
+    // Other servers get an update with its commit, and presence then waits for that.
+    const { position, committed, failing } = this.updates;
+    if (position === committed || failing) this.relay.sendPresence(this.roster.takeChangesHere());
     const news = this.outbox.splice(0);
     const merged = news.length > 0 && Y.mergeUpdates(news.map(({ update }) => update));
     const message = merged && encodeMessage(MESSAGE.sync, messageYjsUpdate, merged);

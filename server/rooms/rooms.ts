@@ -10,19 +10,28 @@ import {
 } from '@/collab/document/documents';
 import { initialiseBoard } from '@/collab/document/records/meta';
 import type { Revocations } from '@/server/auth/revocations';
+import { LONE_BUS, type Bus } from '@/server/bus/bus';
 import type { Database } from '@/server/db/database';
 import type { Log } from '@/server/log';
+import { Metrics } from '@/server/metrics';
 import { GroupCommit } from './group-commit';
 import { Residence } from './residence';
 import type { ChangeOptions, Edit, Room, RoomServices } from './room';
-import { createDocument, type DocumentKey } from './stored-document';
+import { createDocument, headsOf, type DocumentKey } from './stored-document';
 import { TIMINGS, type Timings } from './timings';
 
 export interface RoomsOptions {
   db: Database;
   log: Log;
   revocations: Revocations;
+  bus?: Bus;
+  metrics?: Metrics;
   timings?: Partial<Timings>;
+}
+
+export interface UseOptions {
+  /** Without first asking the database for what other servers have committed in the last moments. */
+  asItIs?: boolean;
 }
 
 /** The live documents of this server. Whatever reads or writes a board goes through here, and checks access first. */
@@ -31,14 +40,30 @@ export class Rooms {
   readonly timings: Timings;
   private readonly storage: RoomServices;
   private readonly editListeners = new Set<(edit: Edit) => void>();
+  private readonly replacementListeners = new Set<(key: DocumentKey) => void>();
   private readonly residences = new Map<string, Residence>();
+  private pollTimer?: NodeJS.Timeout;
   private closed = false;
 
-  constructor({ db, log, revocations, timings }: RoomsOptions) {
+  constructor({ db, log, revocations, bus = LONE_BUS, metrics = new Metrics(), timings }: RoomsOptions) {
     this.revocations = revocations;
     this.timings = { ...TIMINGS, ...timings };
-    const onEdit = (edit: Edit): void => this.editListeners.forEach((listener) => listener(edit));
-    this.storage = { db, log, onEdit, timings: this.timings, commits: new GroupCommit(db, this.timings.commit) };
+    this.storage = {
+      db,
+      log,
+      bus,
+      metrics,
+      timings: this.timings,
+      commits: new GroupCommit(db, this.timings),
+      onEdit: (edit) => this.editListeners.forEach((listener) => listener(edit)),
+      onReplacing: (key) => this.replacementListeners.forEach((listener) => listener(key)),
+    };
+    metrics.gauge('documents_in_memory', 'Documents in memory; a board has two', () => this.size);
+    metrics.gauge('sync_sockets', 'Sockets on documents', () => this.total((room) => room.sockets));
+    metrics.gauge('documents_unsaved', 'Documents whose edits cannot be saved just now', () =>
+      this.total((room) => Number(room.updates.failing)),
+    );
+    if (db.isShared) this.pollLater();
   }
 
   /** How many documents are in memory. */
@@ -46,7 +71,18 @@ export class Rooms {
     return this.residences.size;
   }
 
-  /** Hears of every change to a document, from a socket or from the server. Returns the function that stops it. */
+  /** Hears, just before it happens, that another server's restore replaces a document. Returns the function that stops it. */
+  onReplacing(listener: (key: DocumentKey) => void): () => void {
+    this.replacementListeners.add(listener);
+    return () => this.replacementListeners.delete(listener);
+  }
+
+  /** The document, if it is in memory. */
+  peek(key: DocumentKey): Y.Doc | undefined {
+    return this.residences.get(pathOf(key))?.room?.doc;
+  }
+
+  /** Hears of every change that this server makes or takes from a socket. Returns the function that stops it. */
   onEdit(listener: (edit: Edit) => void): () => void {
     this.editListeners.add(listener);
     return () => this.editListeners.delete(listener);
@@ -64,8 +100,8 @@ export class Rooms {
   }
 
   /** The same, with the workroom. Only editors may learn what that holds. */
-  readBoth<T>(boardId: string, read: (documents: Documents) => T): Promise<T> {
-    return this.useBoth(boardId, (rooms) => read(perDocument((name) => rooms[name].doc)));
+  readBoth<T>(boardId: string, read: (documents: Documents) => T, options?: UseOptions): Promise<T> {
+    return this.useBoth(boardId, (rooms) => read(perDocument((name) => rooms[name].doc)), options);
   }
 
   /**
@@ -83,18 +119,23 @@ export class Rooms {
     });
   }
 
-  useBoth<T>(boardId: string, work: (rooms: Record<DocumentName, Room>) => T | Promise<T>): Promise<T> {
-    return this.use({ boardId, name: 'board' }, (board) =>
-      this.use({ boardId, name: 'workroom' }, (workroom) => work({ board, workroom })),
-    );
+  useBoth<T>(
+    boardId: string,
+    work: (rooms: Record<DocumentName, Room>) => T | Promise<T>,
+    options?: UseOptions,
+  ): Promise<T> {
+    const withBoard = (board: Room): Promise<T> =>
+      this.use({ boardId, name: 'workroom' }, (workroom) => work({ board, workroom }), options);
+    return this.use({ boardId, name: 'board' }, withBoard, options);
   }
 
-  /** Keeps a room in memory for as long as `work` takes. */
-  async use<T>(key: DocumentKey, work: (room: Room) => T | Promise<T>): Promise<T> {
+  /** Keeps a room in memory for as long as `work` takes. It holds all that any server had committed by now. */
+  async use<T>(key: DocumentKey, work: (room: Room) => T | Promise<T>, { asItIs }: UseOptions = {}): Promise<T> {
     this.checkOpen();
     const residence = this.residenceOf(key);
     try {
       const room = await residence.hold();
+      if (this.storage.db.isShared && !asItIs) await room.follower.catchUp();
       this.checkOpen();
       return await work(room);
     } finally {
@@ -105,10 +146,40 @@ export class Rooms {
   /** Puts every edit on disk and closes the sockets. Throws if some could not be saved. */
   async close(): Promise<void> {
     this.closed = true;
+    clearTimeout(this.pollTimer);
     const results = await Promise.allSettled([...this.residences.values()].map((residence) => residence.close()));
     this.residences.clear();
     const failures = results.flatMap((result) => (result.status === 'rejected' ? [result.reason as Error] : []));
     if (failures.length > 0) throw new Error(failures.map(({ message }) => message).join(' '));
+  }
+
+  private get loaded(): Room[] {
+    return [...this.residences.values()].flatMap(({ room }) => room ?? []);
+  }
+
+  private total(count: (room: Room) => number): number {
+    return this.loaded.reduce((sum, room) => sum + count(room), 0);
+  }
+
+  /** The bus may lose the last message before a silence, and nothing that it brings later would show the gap. */
+  private async poll(): Promise<void> {
+    const { db, log } = this.storage;
+    for (const room of this.loaded) room.dropSilent();
+    const followers = this.loaded.map(({ follower }) => follower);
+    try {
+      const heads = await headsOf(
+        db,
+        followers.map(({ documentId }) => documentId),
+      );
+      for (const follower of followers) follower.hearOf(heads.get(follower.documentId) ?? 0);
+    } catch (error) {
+      log.debug({ err: error }, 'The database could not be asked for new revisions');
+    }
+    this.pollLater();
+  }
+
+  private pollLater(): void {
+    if (!this.closed) this.pollTimer = setTimeout(() => void this.poll(), this.timings.poll).unref();
   }
 
   private checkOpen(): void {
@@ -117,12 +188,14 @@ export class Rooms {
   }
 
   private residenceOf(key: DocumentKey): Residence {
-    const path = `${key.boardId}/${key.name}`;
+    const path = pathOf(key);
     const residence = this.residences.get(path) ?? new Residence(this.storage, key, () => this.residences.delete(path));
     this.residences.set(path, residence);
     return residence;
   }
 }
+
+const pathOf = ({ boardId, name }: DocumentKey): string => `${boardId}/${name}`;
 
 function emptyBoard(title: string): DocumentStates {
   const documents = perDocument(() => new Y.Doc());

@@ -5,9 +5,7 @@ import type { DocumentName } from '@/collab/document/documents';
 import { newId } from '@/collab/document/ids';
 import { FORMAT_VERSION } from '@/collab/document/records/meta';
 import type { Database } from '@/server/db/database';
-
-/** Within SQLite's limit on the parameters of a statement. */
-const IDS_IN_STATEMENT = 500;
+import type { LogRow } from './log-row';
 
 export interface DocumentKey {
   boardId: string;
@@ -18,19 +16,21 @@ export interface DocumentKey {
 export interface StoredDocument {
   id: string;
   doc: Y.Doc;
-  /** The rows of the log that went into `doc`. */
-  rows: number[];
+  /** The last that went into `doc`. */
+  revision: number;
+  /** The size of the log since the snapshot. */
+  logRows: number;
   logBytes: number;
 }
 
 export async function createDocument(db: Database, key: DocumentKey, state: Uint8Array): Promise<void> {
   const data = { id: newId(), ...key, formatVersion: FORMAT_VERSION, snapshot: new Uint8Array(state) };
-  await db.document.create({ data, select: { id: true } });
+  await db.document.create({ data: { ...data, head: { create: {} } }, select: { id: true } });
 }
 
 export async function loadDocument(db: Database, key: DocumentKey): Promise<StoredDocument> {
   // The log is read first: whatever a compaction takes from it in between is then in the snapshot.
-  const updates = await db.documentUpdate.findMany({ where: { document: key }, orderBy: { id: 'asc' } });
+  const updates = await db.documentUpdate.findMany({ where: { document: key }, orderBy: { revision: 'asc' } });
   const stored = await db.document.findUnique({ where: { boardId_name: key } });
   if (!stored) throw new Error(`The board ${key.boardId} has no document called "${key.name}".`);
   // The row decides. Any editor can write the document's own copy of the version, and so could lock everyone out.
@@ -39,29 +39,45 @@ export async function loadDocument(db: Database, key: DocumentKey): Promise<Stor
     throw new TRPCError({ code: 'PRECONDITION_FAILED', message });
   }
 
+  const later = updates.filter(({ revision }) => revision > stored.snapshotRevision);
   const doc = new Y.Doc();
   Y.applyUpdate(doc, stored.snapshot);
-  doc.transact(() => updates.forEach(({ data }) => Y.applyUpdate(doc, data)), null);
-  const logBytes = updates.reduce((sum, { data }) => sum + data.length, 0);
-  return { id: stored.id, doc, rows: updates.map(({ id }) => id), logBytes };
+  doc.transact(() => later.forEach(({ data }) => Y.applyUpdate(doc, data)), null);
+  const logBytes = later.reduce((sum, { data }) => sum + data.length, 0);
+  const revision = later.at(-1)?.revision ?? stored.snapshotRevision;
+  return { id: stored.id, doc, revision, logRows: later.length, logBytes };
 }
 
 /**
- * Folds the log into the snapshot. It works from the database and not from a live room, and deletes the very rows that it
- * read, so it does not matter who writes meanwhile.
+ * Folds the log into the snapshot. It works from the database and not from a live room, and deletes only the revisions
+ * that it read, so it does not matter who writes meanwhile. Of two at once, the one that read further wins.
  */
 export async function compactDocument(db: Database, key: DocumentKey): Promise<void> {
-  const { id, doc, rows } = await loadDocument(db, key);
+  const { id, doc, revision, logRows } = await loadDocument(db, key);
   const snapshot = new Uint8Array(Y.encodeStateAsUpdate(doc));
   doc.destroy();
-  if (rows.length === 0) return;
+  if (logRows === 0) return;
 
-  await db.$transaction(async (transaction) => {
-    await transaction.document.update({ where: { id }, data: { snapshot }, select: { id: true } });
-    for (let start = 0; start < rows.length; start += IDS_IN_STATEMENT) {
-      const ids = rows.slice(start, start + IDS_IN_STATEMENT);
-      const { count } = await transaction.documentUpdate.deleteMany({ where: { id: { in: ids } } });
-      if (count < ids.length) throw new Error('Another compaction came first, and its snapshot may hold more.');
-    }
+  await db.$transaction(async ({ document, documentUpdate }) => {
+    const where = { id, snapshotRevision: { lt: revision } };
+    const { count } = await document.updateMany({ where, data: { snapshot, snapshotRevision: revision } });
+    if (count > 0) await documentUpdate.deleteMany({ where: { documentId: id, revision: { lte: revision } } });
   });
+}
+
+/** The latest revision of each of these documents that still exists. */
+export async function headsOf(db: Database, ids: string[]): Promise<Map<string, number>> {
+  const heads = await db.logHead.findMany({ where: { documentId: { in: ids } } });
+  return new Map(heads.map(({ documentId, revision }) => [documentId, revision]));
+}
+
+/** All that came after a revision, in order. The snapshot stands in for the rows that a compaction has taken. */
+export async function rowsAfter(db: Database, documentId: string, known: number): Promise<LogRow[]> {
+  const where = { documentId, revision: { gt: known } };
+  const rows = await db.documentUpdate.findMany({ where, orderBy: { revision: 'asc' } });
+  if (rows.at(0)?.revision === known + 1) return rows;
+  const stored = await db.document.findFirst({ where: { id: documentId, snapshotRevision: { gt: known } } });
+  if (!stored) return [];
+  const { snapshot: data, snapshotRevision: revision } = stored;
+  return [{ revision, data, note: null }, ...rows.filter((row) => row.revision > revision)];
 }

@@ -2,19 +2,30 @@ import * as Y from 'yjs';
 import type { Database } from '@/server/db/database';
 import { MEGABYTE } from '@/server/limits';
 import type { Log } from '@/server/log';
-import type { GroupCommit } from './group-commit';
+import type { Metrics } from '@/server/metrics';
+import type { GroupCommit, LogEntry } from './group-commit';
+import type { LogRow, Note } from './log-row';
 import { compactDocument, type DocumentKey, type StoredDocument } from './stored-document';
 import type { Timings } from './timings';
 
 /** The log is compacted when it has grown by either of these. */
 export const COMPACT_AT_ROWS = 500;
 const COMPACT_AT_BYTES = 2 * MEGABYTE;
+/** How closely the list of boards follows the time of the last edit. */
+const EDITED_AT_MS = 1000;
 
 export interface Storage {
   db: Database;
   log: Log;
   commits: GroupCommit;
   timings: Timings;
+  metrics: Metrics;
+}
+
+interface Queued {
+  update: Uint8Array;
+  since: number;
+  note?: Note;
 }
 
 interface Barrier {
@@ -25,18 +36,19 @@ interface Barrier {
 
 /** Gets one live document's updates into the database, in order, however often a write fails. */
 export class UpdateLog {
-  /** Called after each attempt to write. */
+  /** Called whenever `committed` or `failing` may have changed. */
   onAttempt = (): void => {};
+  onCommit: (row: LogRow) => void = () => {};
   /** How many updates are committed. */
   committed = 0;
-  /** The latest attempt failed. */
+  /** The latest attempt failed, or is taking too long. */
   failing = false;
 
   private readonly documentId: string;
-  private readonly queue: Uint8Array[] = [];
+  private readonly queue: Queued[] = [];
   private barriers: Barrier[] = [];
   private grown: { rows: number; bytes: number };
-  private storedTitle?: string;
+  private listed: { title?: string; at: number } = { at: 0 };
   private writing?: Promise<void>;
   private compacting?: Promise<void>;
   private retry?: NodeJS.Timeout;
@@ -50,7 +62,7 @@ export class UpdateLog {
     private readonly readTitle: () => string | undefined,
   ) {
     this.documentId = stored.id;
-    this.grown = { rows: stored.rows.length, bytes: stored.logBytes };
+    this.grown = { rows: stored.logRows, bytes: stored.logBytes };
   }
 
   /** How many updates were appended. They are safe once `committed` has reached it. */
@@ -62,8 +74,8 @@ export class UpdateLog {
     return this.queue.length === 0 && !this.compacting;
   }
 
-  append(update: Uint8Array): void {
-    this.queue.push(update);
+  append(update: Uint8Array, note?: Note): void {
+    this.queue.push({ update, note, since: performance.now() });
     if (!this.retry) this.startWriting();
   }
 
@@ -103,30 +115,57 @@ export class UpdateLog {
 
   private async attempt(): Promise<void> {
     const { boardId } = this.key;
+    const { log, metrics, timings } = this.storage;
+    const fail = (error: unknown): void => {
+      if (!this.failing) log.error({ err: error, boardId }, 'Edits could not be saved, and will be retried');
+      metrics.failedCommits.inc();
+      this.failing = true;
+    };
+    const stall = setTimeout(() => {
+      fail(new Error('The database does not answer.'));
+      this.onAttempt();
+    }, timings.stall);
     try {
       await this.writeQueue();
-      if (this.failing) this.storage.log.info({ boardId }, 'Edits are being saved again');
+      if (this.failing) log.info({ boardId }, 'Edits are being saved again');
       this.failing = false;
     } catch (error) {
-      if (!this.failing)
-        this.storage.log.error({ err: error, boardId }, 'Edits could not be saved, and will be retried');
-      this.failing = true;
+      fail(error);
     }
+    clearTimeout(stall);
+  }
+
+  /** The next row, and how many updates it holds. One with a note has a row to itself. */
+  private nextEntry(): { entry: LogEntry; count: number } {
+    const noted = this.queue.findIndex(({ note }) => note);
+    const updates = this.queue.slice(0, noted < 0 ? undefined : Math.max(noted, 1)).map(({ update }) => update);
+    const title = this.readTitle();
+    const isRenamed = title !== this.listed.title;
+    const isDue = isRenamed || Date.now() - this.listed.at >= EDITED_AT_MS;
+    const entry = {
+      boardId: this.key.boardId,
+      documentId: this.documentId,
+      data: Y.mergeUpdates(updates),
+      note: noted === 0 ? JSON.stringify(this.queue[0].note) : null,
+      board: isDue ? { editedAt: new Date(), title: isRenamed ? title : undefined } : undefined,
+    };
+    return { entry, count: updates.length };
   }
 
   private async writeQueue(): Promise<void> {
-    const count = this.queue.length;
-    const update = Y.mergeUpdates(this.queue);
-    const title = this.readTitle();
-    const entry = { boardId: this.key.boardId, documentId: this.documentId, update };
-    await this.storage.commits.write(title === this.storedTitle ? entry : { ...entry, title });
+    let next!: { entry: LogEntry; count: number };
+    const revision = await this.storage.commits.write(() => (next = this.nextEntry()).entry);
+    const { entry, count } = next;
+    const { data, note, board } = entry;
 
-    this.storedTitle = title;
-    this.queue.splice(0, count);
+    if (revision !== undefined) this.onCommit({ revision, data, note });
+    if (board) this.listed = { title: board.title ?? this.listed.title, at: board.editedAt.getTime() };
+    const now = performance.now();
+    for (const { since } of this.queue.splice(0, count)) this.storage.metrics.saveSeconds.observe((now - since) / 1000);
     this.committed += count;
     for (const { position, resolve } of this.barriers) if (position <= this.committed) resolve();
     this.barriers = this.barriers.filter(({ position }) => position > this.committed);
-    this.grown = { rows: this.grown.rows + 1, bytes: this.grown.bytes + update.length };
+    this.grown = { rows: this.grown.rows + 1, bytes: this.grown.bytes + data.length };
     if (this.grown.rows >= COMPACT_AT_ROWS || this.grown.bytes >= COMPACT_AT_BYTES) this.compacting ??= this.compact();
   }
 

@@ -1,11 +1,12 @@
 // A publication is a story frozen as HTML. Serving it never touches the board.
+import { createHmac } from 'node:crypto';
 import { hash, verify } from '@node-rs/argon2';
 import { TRPCError } from '@trpc/server';
 import { digestOf } from '@/collab/review/digest';
 import { CLOSED } from '@/collab/story/script';
 import { storyOf } from '@/collab/story/story';
 import type { Publication } from '@/generated/prisma/client';
-import { unexpired, type Access } from '@/server/auth/access';
+import { unexpired, type Access, type Caller } from '@/server/auth/access';
 import { hashToken, newToken } from '@/server/auth/tokens';
 import { deleteBlobIfUnused, getBlob, putBlob } from '@/server/db/blobs';
 import type { Database } from '@/server/db/database';
@@ -54,7 +55,7 @@ export async function publish(
   const data = { ...columns, ...blobs, digest, publishedBy: identity.name, publishedAt: new Date() };
   const publication = await db.publication.upsert({
     where: { boardId },
-    create: { boardId, token: newToken(), ...data },
+    create: { boardId, salt: newToken(), ...data },
     update: data,
   });
   await dropBlobs(db, old);
@@ -80,15 +81,36 @@ export async function unpublish({ db, revocations }: Services, boardId: string):
   await dropBlobs(db, old);
 }
 
+/**
+ * A token for the publication's address. It is derived from the editor's own secret, so they can look it up again though
+ * only its hash is stored. Another session gets another, and all of them work until the publication is revoked.
+ */
+export async function tokenFor(db: Database, { boardId, salt }: Publication, caller: Caller): Promise<string> {
+  const secret = (caller.user ? caller.sessionToken : caller.token) ?? newToken();
+  const token = createHmac('sha256', secret).update(salt).digest().subarray(0, 24).toString('base64url');
+  const tokenHash = hashToken(token);
+  if ((await db.publicationAddress.count({ where: { tokenHash } })) === 0) {
+    await db.publicationAddress.upsert({ where: { tokenHash }, create: { tokenHash, boardId }, update: { boardId } });
+  }
+  return token;
+}
+
+/** A publication, and the token that it was reached by. */
+export type Reached = Publication & { token: string };
+
 /** Null if it was revoked or has expired, or its board is in the trash. */
-export function livePublication(db: Database, token: string): Promise<Publication | null> {
-  return db.publication.findFirst({ where: { token, board: { trashedAt: null }, ...unexpired() } });
+export async function livePublication(db: Database, token: string): Promise<Reached | null> {
+  const address = await db.publicationAddress.findFirst({
+    where: { tokenHash: hashToken(token), publication: { board: { trashedAt: null }, ...unexpired() } },
+    include: { publication: true },
+  });
+  return address && { ...address.publication, token };
 }
 
 /** What a browser shows once it has given the password. It stops working when the password changes. */
-export const keyOf = ({ token, passwordHash }: Publication): string => hashToken(`${token} ${passwordHash}`);
+export const keyOf = ({ token, passwordHash }: Reached): string => hashToken(`${token} ${passwordHash}`);
 
-export const opens = (publication: Publication, key?: string | null): boolean =>
+export const opens = (publication: Reached, key?: string | null): boolean =>
   publication.passwordHash === null || hashToken(key ?? '') === hashToken(keyOf(publication));
 
 export async function isPassword({ passwordHash }: Publication, password: string): Promise<boolean> {

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { TRPCError } from '@trpc/server';
 import { z } from 'zod';
 import { InputError } from '@/compute/errors';
-import { checkCredentials, createAccount, setPassword } from '@/server/auth/accounts';
+import { checkCredentials, createAccount, foldEmail, setPassword, type Credentials } from '@/server/auth/accounts';
 import { GUEST_NAME_COOKIE, SESSION_COOKIE, writeCookie } from '@/server/auth/cookies';
 import { endSession, startSession, type User } from '@/server/auth/sessions';
 import { checkPass, signUpFor } from '@/server/auth/sign-up';
@@ -42,16 +42,19 @@ async function signIn(ctx: Context & { response: ServerResponse }, user: User): 
   return user;
 }
 
+function guessPassword({ services, address }: Context, credentials: Credentials): Promise<User> {
+  const account = foldEmail(credentials.email);
+  const keys = { signIn: `${address} ${account}`, signInFrom: address, signInAs: account };
+  return services.limits.guess(keys, () => checkCredentials(services.db, credentials));
+}
+
 export const authRouter = router({
   signUp: cookieProcedure.input(signUpInput).mutation(async ({ ctx, input }) => {
-    const { db, setupCode } = ctx.services;
+    const { db, limits } = ctx.services;
     const signUp = await signUpFor(ctx.services, ctx.isDirect);
-    return signIn(
-      ctx,
-      await createAccount(db, input, (transaction, userId) =>
-        checkPass(transaction, { signUp, setupCode, userId }, input),
-      ),
-    );
+    const create = (): Promise<User> =>
+      createAccount(db, input, (transaction, userId) => checkPass(transaction, { signUp, userId }, input));
+    return signIn(ctx, await (ctx.isDirect ? create() : limits.guess({ signUp: ctx.address }, create)));
   }),
 
   signUpNeeds: publicProcedure.query(({ ctx }) => signUpFor(ctx.services, ctx.isDirect)),
@@ -60,8 +63,9 @@ export const authRouter = router({
     .input(z.object({ current: password, password: newPassword }))
     .mutation(async ({ ctx, input }) => {
       const { db, revocations } = ctx.services;
-      await checkCredentials(db, { email: ctx.user.email, password: input.current }).catch((error: unknown) => {
-        throw error instanceof TRPCError ? new InputError('The current password is wrong.') : error;
+      await guessPassword(ctx, { email: ctx.user.email, password: input.current }).catch((error: unknown) => {
+        const isWrong = error instanceof TRPCError && error.code === 'UNAUTHORIZED';
+        throw isWrong ? new InputError('The current password is wrong.') : error;
       });
       for (const sessionId of await setPassword(db, ctx.user.id, input.password, ctx.caller.sessionId))
         revocations.announce({ sessionId });
@@ -73,7 +77,7 @@ export const authRouter = router({
 
   signIn: cookieProcedure
     .input(z.object({ email, password }))
-    .mutation(async ({ ctx, input }) => signIn(ctx, await checkCredentials(ctx.services.db, input))),
+    .mutation(async ({ ctx, input }) => signIn(ctx, await guessPassword(ctx, input))),
 
   signOut: cookieProcedure.mutation(async ({ ctx }) => {
     await endCurrentSession(ctx);

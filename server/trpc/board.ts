@@ -3,6 +3,7 @@ import { LONGEST_TITLE, setTitle, UNTITLED } from '@/collab/document/records/met
 import { notSignedIn } from '@/server/auth/access';
 import { rememberGuest } from '@/server/auth/cookies';
 import { createBoard, duplicateBoard, listBoards, restoreBoard, trashBoard } from '@/server/boards/boards';
+import { eraseBoard } from '@/server/boards/erase';
 import { watchAccess } from '@/server/rooms/watch-access';
 import { lineOfText } from './inputs';
 import { boardProcedure, router, userProcedure } from './procedures';
@@ -76,4 +77,6 @@ export const boardRouter = router({
   trash: ownerProcedure.mutation(({ ctx, input }) => trashBoard(ctx.services, input.boardId)),
 
   restore: ownerProcedure.mutation(({ ctx, input }) => restoreBoard(ctx.services.db, input.boardId)),
+
+  delete: ownerProcedure.mutation(({ ctx, input }) => eraseBoard(ctx.services, input.boardId)),
 });

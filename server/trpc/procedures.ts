@@ -4,6 +4,7 @@ import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { TRPC_ERROR_CODES_BY_KEY } from '@trpc/server/rpc';
 import type { Role } from '@/collab/roles';
 import { authorize, notSignedIn, refreshCaller, type Caller } from '@/server/auth/access';
+import { checkNesting } from '@/server/nesting';
 import type { Services } from '@/server/services';
 import { publicError } from './errors';
 import { boardInput } from './inputs';
@@ -15,6 +16,8 @@ export interface Context {
   origin: string;
   /** The caller is on this machine, and no proxy stands in between. */
   isDirect: boolean;
+  /** Where the call comes from, for rate limits. */
+  address: string;
   /** Absent on a WebSocket. */
   response?: ServerResponse;
   /** Absent over HTTP. A subscription can tell by it that its reader is behind. */
@@ -36,9 +39,10 @@ const trpc = initTRPC.context<Context>().create({
 export const { router } = trpc;
 
 /** A socket's context is made once, when it opens, so there each call looks at the session again. */
-export const publicProcedure = trpc.procedure.use(async ({ ctx, next }) =>
-  next({ ctx: { caller: ctx.response ? ctx.caller : await refreshCaller(ctx.services.db, ctx.caller) } }),
-);
+export const publicProcedure = trpc.procedure.use(async ({ ctx, getRawInput, next }) => {
+  checkNesting(await getRawInput());
+  return next({ ctx: { caller: ctx.response ? ctx.caller : await refreshCaller(ctx.services.db, ctx.caller) } });
+});
 
 /** Adds `user` to the context. */
 export const userProcedure = publicProcedure.use(({ ctx, next }) => {

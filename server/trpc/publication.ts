@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Publication } from '@/generated/prisma/client';
 import { LONGEST_PASSWORD, SHORTEST_PASSWORD } from '@/server/limits';
-import { protect, publish, unpublish } from '@/server/story/publications';
+import { protect, publish, tokenFor, unpublish } from '@/server/story/publications';
 import { futureTime } from './inputs';
-import { announcedProcedure, boardProcedure, router } from './procedures';
+import { announcedProcedure, boardProcedure, router, type Context } from './procedures';
 
 const password = z
   .string()
@@ -11,17 +11,17 @@ const password = z
   .max(LONGEST_PASSWORD);
 const protection = z.object({ password: password.nullish(), expiresAt: futureTime.nullish() });
 
-interface PublicationEntry extends Pick<Publication, 'token' | 'digest' | 'publishedBy'> {
+interface PublicationEntry extends Pick<Publication, 'digest' | 'publishedBy'> {
+  token: string;
   url: string;
   hasPassword: boolean;
   expiresAt: string | null;
   publishedAt: string;
 }
 
-function entryOf(
-  { token, digest, passwordHash, expiresAt, publishedBy, publishedAt }: Publication,
-  origin: string,
-): PublicationEntry {
+async function entryOf(publication: Publication, { services, caller, origin }: Context): Promise<PublicationEntry> {
+  const { digest, passwordHash, expiresAt, publishedBy, publishedAt } = publication;
+  const token = await tokenFor(services.db, publication, caller);
   return {
     token,
     url: `${origin}/p/${token}`,
@@ -36,12 +36,12 @@ function entryOf(
 export const publicationRouter = router({
   get: boardProcedure('editor').query(async ({ ctx, input: { boardId } }) => {
     const publication = await ctx.services.db.publication.findUnique({ where: { boardId } });
-    return publication && entryOf(publication, ctx.origin);
+    return publication && entryOf(publication, ctx);
   }),
 
   publish: announcedProcedure('editor')
     .input(protection)
-    .mutation(async ({ ctx, input }) => entryOf(await publish(ctx.services, ctx.access, input), ctx.origin)),
+    .mutation(async ({ ctx, input }) => entryOf(await publish(ctx.services, ctx.access, input), ctx)),
 
   protect: announcedProcedure('editor')
     .input(protection)

@@ -1,4 +1,6 @@
+import * as Y from 'yjs';
 import { writeBoardFile } from '@/collab/document/board-file';
+import { perDocument } from '@/collab/document/documents';
 import type { Identity } from '@/collab/presence/presence';
 import type { Database } from '@/server/db/database';
 import type { Log } from '@/server/log';
@@ -17,10 +19,13 @@ interface Unsaved {
 export class Chronicle {
   private readonly unsaved = new Map<string, Unsaved>();
   private readonly saving = new Set<Promise<unknown>>();
-  private readonly stopListening: () => void;
+  private readonly stopListening: (() => void)[];
 
   constructor(private readonly services: { db: Database; log: Log; rooms: Rooms }) {
-    this.stopListening = services.rooms.onEdit((edit) => this.note(edit));
+    this.stopListening = [
+      services.rooms.onEdit((edit) => this.note(edit)),
+      services.rooms.onReplacing(({ boardId }) => this.saveReplaced(boardId)),
+    ];
   }
 
   /** Who has edited since the latest version. */
@@ -57,7 +62,7 @@ export class Chronicle {
 
   /** Saves what is waiting. */
   async close(): Promise<void> {
-    this.stopListening();
+    for (const stop of this.stopListening) stop();
     for (const boardId of [...this.unsaved.keys()]) this.saveUnasked(boardId);
     await Promise.all(this.saving);
   }
@@ -73,7 +78,30 @@ export class Chronicle {
 
   private saveUnasked(boardId: string): void {
     clearTimeout(this.unsaved.get(boardId)?.timer);
-    const saving: Promise<unknown> = this.save(boardId)
+    this.track(boardId, this.save(boardId));
+  }
+
+  /** The server that restored a version could not keep what was edited here in the last moments. */
+  private saveReplaced(boardId: string): void {
+    const { db, rooms } = this.services;
+    const authors = this.takeAuthors(boardId);
+    if (authors.length === 0) return;
+    const before = perDocument((name) => {
+      const doc = rooms.peek({ boardId, name });
+      if (!doc) return undefined;
+      const copy = new Y.Doc();
+      Y.applyUpdate(copy, Y.encodeStateAsUpdate(doc));
+      return copy;
+    });
+    const file = rooms.readBoth(boardId, (now) => writeBoardFile(perDocument((name) => before[name] ?? now[name])));
+    this.track(
+      boardId,
+      file.then((bytes) => storeVersion(db, boardId, bytes, { cause: 'replaced', authors })),
+    );
+  }
+
+  private track(boardId: string, work: Promise<unknown>): void {
+    const saving: Promise<unknown> = work
       .catch((error: unknown) => this.services.log.error({ err: error, boardId }, 'A version could not be saved'))
       .finally(() => this.saving.delete(saving));
     this.saving.add(saving);

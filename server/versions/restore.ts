@@ -22,7 +22,7 @@ export async function restoreVersion(
     // Someone may have edited while that was being stored.
     const authors = chronicle.takeAuthors(boardId);
     const last = authors.length > 0 && writeBoardFile(perDocument((name) => both[name].doc));
-    for (const job of jobs.onBoard(boardId)) jobs.cancel(boardId, job.id);
+    const cancelled = jobs.cancel(boardId);
     const epoch = newId();
     for (const name of DOCUMENT_NAMES) {
       both[name].change((doc) => replaceRecords(doc, version[name], epoch), {
@@ -31,7 +31,7 @@ export async function restoreVersion(
         replaces: true,
       });
     }
-    if (last) await storeVersion(db, boardId, last, { cause: 'replaced', authors });
+    await Promise.all([cancelled, last && storeVersion(db, boardId, last, { cause: 'replaced', authors })]);
     await Promise.all(DOCUMENT_NAMES.map((name) => both[name].updates.whenCommitted()));
   });
 }

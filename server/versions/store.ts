@@ -59,8 +59,14 @@ export async function storeVersion(
   const latest = await db.version.findFirst({ where: { boardId }, orderBy: { number: 'desc' } });
   if (latest?.hash === hash && name === null) return latest.id;
   const id = newId();
-  await db.version.create({ data: { id, boardId, hash, cause, name, authors: JSON.stringify(authors) } });
-  return id;
+  try {
+    await db.version.create({ data: { id, boardId, hash, cause, name, authors: JSON.stringify(authors) } });
+    return id;
+  } catch (error) {
+    // The board may have been deleted for good meanwhile, and then nothing of it must stay.
+    await deleteBlobIfUnused(db, hash);
+    throw error;
+  }
 }
 
 /** The authors of a version that goes pass to the next that stays, which holds their work. */

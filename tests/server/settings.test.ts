@@ -35,8 +35,11 @@ test.each([
   [{}, { EDGEWISE_PUBLIC_URL: 'boards.example.org' }, 'EDGEWISE_PUBLIC_URL must be'],
   [{}, { EDGEWISE_PUBLIC_URL: 'https://example.org/boards' }, 'without a path'],
   [{}, { EDGEWISE_LOG_LEVEL: 'loud' }, 'EDGEWISE_LOG_LEVEL is "loud"'],
-  [{}, { DATABASE_URL: 'postgres://localhost/db' }, 'Unset DATABASE_URL'],
-  [{}, { REDIS_URL: 'redis://localhost' }, 'Unset REDIS_URL'],
+  [{}, { DATABASE_URL: 'mysql://localhost/db' }, 'DATABASE_URL must look like'],
+  [{}, { DATABASE_URL: 'postgres://localhost/db?schema=other' }, 'names a schema'],
+  [{}, { DATABASE_URL: 'postgres://localhost/db', REDIS_URL: 'localhost:6379' }, 'REDIS_URL must look like'],
+  [{}, { REDIS_URL: 'redis://localhost' }, 'cannot share SQLite'],
+  [{}, { EDGEWISE_TRUSTED_PROXIES: 'proxy.example.org' }, 'List addresses or ranges'],
 ])('refuses %j %j', (flags, env, message) => {
   expect(() => readSettings(flags, env)).toThrow(InputError);
   expect(() => readSettings(flags, env)).toThrow(message);

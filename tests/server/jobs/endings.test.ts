@@ -12,7 +12,7 @@ async function startJobs() {
   const server = await startRooms();
   const { db, rooms, boardId } = server;
   const pool = new Pool({ size: 1 });
-  const jobs = new Jobs({ db, rooms, log: pino({ level: 'silent' }), queue: pool });
+  const jobs = new Jobs({ db, rooms, log: pino({ level: 'silent' }), queueFor: () => pool });
   onTestFinished(() => jobs.close());
   const access = { boardId, role: 'editor', identity: { id: 'a', name: 'A', color: '#000000' } } as const;
   return {
@@ -42,7 +42,7 @@ test('a board takes only so many jobs, and a server that stops fails them all', 
   await expect(start('one-more')).rejects.toThrow(/Wait for one to end/);
   await jobs.close();
   const failed = { type: 'failed', message: expect.stringMatching(/server was stopped/) };
-  expect(jobIds.map(status)).toMatchObject(Array(MOST_JOBS_ON_BOARD).fill(failed));
+  expect(await Promise.all(jobIds.map(status))).toMatchObject(Array(MOST_JOBS_ON_BOARD).fill(failed));
   expect(pool.pids).toEqual([]);
 });
 
@@ -51,9 +51,9 @@ test('a job whose result cannot be written yet has not finished, and is past can
   const cure = await breakLog();
   const jobId = await start('frame');
   await eventually(() => logged.join()).toContain('could not be saved');
-  jobs.cancel(boardId, jobId);
-  expect(status(jobId)?.type).toBe('progress');
+  await jobs.cancel(boardId, jobId);
+  expect((await status(jobId))?.type).toBe('progress');
   await cure();
-  await eventually(() => status(jobId)?.type).toBe('finished');
+  await eventually(async () => (await status(jobId))?.type).toBe('finished');
   expect([(await stored()).getMap('frames').size, await db.dataset.count()]).toEqual([1, 1]);
 });

@@ -28,7 +28,7 @@ export async function startRooms(timings: Partial<Timings> = {}) {
   const logged: string[] = [];
   const log = pino({}, { write: (line) => void logged.push(line) });
   const revocations = new Revocations();
-  const rooms = new Rooms({ db, log, revocations, timings: { retry: 50, ...timings } });
+  const rooms = new Rooms({ db, log, revocations, timings: { retry: 50, commitGap: 0, ...timings } });
 
   const server = createServer().on('upgrade', async (request, socket, head) => {
     socket.on('error', () => socket.destroy());

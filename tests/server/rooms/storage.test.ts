@@ -62,7 +62,6 @@ test('a long log is compacted while edits go on, and forgets what was overwritte
 
 test('compactions that overlap with writes and with each other lose nothing', async () => {
   const { rooms, boardId, db, key, stored } = await startRooms({ commit: 0 });
-  const { id: documentId } = await db.document.findFirstOrThrow();
   await rooms.change(boardId, (board) => notes(board).set('before', 1));
 
   // Between the first compaction's reading and its writing, a row arrives and perhaps a second compaction.
@@ -74,17 +73,14 @@ test('compactions that overlap with writes and with each other lose nothing', as
         document: {
           async findUnique({ args, query }) {
             const row = await query(args);
-            await db.documentUpdate.create({
-              data: { documentId, data: new Uint8Array(Y.encodeStateAsUpdate(other)) },
-            });
+            await rooms.change(boardId, (board) => Y.applyUpdate(board, Y.encodeStateAsUpdate(other)));
             if (overtaken) await compactDocument(db, key);
             return row;
           },
         },
       },
     });
-    const compaction = compactDocument(interrupted as never, key);
-    await (overtaken ? expect(compaction).rejects.toThrow(/came first/) : compaction);
+    await compactDocument(interrupted as never, key);
     expect(await db.documentUpdate.count()).toBe(overtaken ? 0 : 1);
   }
   expect(Object.keys(notes(await stored()).toJSON()).sort()).toEqual(['before', 'overtaken: false', 'overtaken: true']);
