@@ -9,7 +9,11 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/corpus/**'] } },
+      {
+        extends: true,
+        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/{corpus,cluster}/**'] },
+      },
+      { extends: true, test: { name: 'cluster', include: ['tests/cluster/**/*.test.ts'], testTimeout: 180_000 } },
       { extends: true, test: { name: 'corpus', include: ['tests/corpus/**/*.test.ts'] } },
     ],
   },

@@ -45,9 +45,9 @@ export const LARGEST_SOCKET_BACKLOG_BYTES = 8 * MEGABYTE;
 export const SOCKET_ALLOWANCE = {
   messagesPerSecond: 2000,
   bytesPerSecond: 8 * MEGABYTE,
-  shareOfTime: 0.1,
+  shareOfTime: 0.2,
   /** A socket that has been quiet may use this much of its allowance at once. */
-  burstMs: 2000,
+  burstMs: 4000,
 };
 /** On one document and one server, by one account or one link. */
 export const MOST_SOCKETS_OF_GRANT = 200;

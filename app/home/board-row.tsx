@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { useTRPC, type Outputs } from '@/app/client/api';
 import { reportAs } from '@/app/client/errors';
 import { Button } from '@/app/ui/button';
+import { Dialog } from '@/app/ui/dialog';
 import { DraftInput, INPUT } from '@/app/ui/field';
 import { timeAgo } from '@/app/ui/format';
 import { Menu, type MenuEntry } from '@/app/ui/menu';
@@ -17,6 +18,7 @@ export function BoardRow({ board }: { board: Outputs['board']['list'][number] })
   const trpc = useTRPC();
   const queries = useQueryClient();
   const [renaming, setRenaming] = useState(false);
+  const [deleting, setDeleting] = useState(false);
   const boardId = board.id;
 
   const onSuccess = (): Promise<void> => queries.invalidateQueries(trpc.board.list.pathFilter());
@@ -32,7 +34,9 @@ export function BoardRow({ board }: { board: Outputs['board']['list'][number] })
   const restore = useMutation(
     trpc.board.restore.mutationOptions({ onSuccess, onError: reportAs('The board was not restored') }),
   );
-
+  const erase = useMutation(
+    trpc.board.delete.mutationOptions({ onSuccess, onError: reportAs('The board was not deleted') }),
+  );
   const leave = useMutation(
     trpc.member.leave.mutationOptions({ onSuccess, onError: reportAs('You are still on the board') }),
   );
@@ -81,10 +85,30 @@ export function BoardRow({ board }: { board: Outputs['board']['list'][number] })
         {board.trashedAt ? `Trashed ${timeAgo(board.trashedAt)}` : `Edited ${timeAgo(board.editedAt)}`}
       </span>
       {board.trashedAt && (
-        <Button disabled={restore.isPending} onClick={() => restore.mutate({ boardId })}>
-          <RotateCcw />
-          Restore
-        </Button>
+        <>
+          <Button disabled={restore.isPending} onClick={() => restore.mutate({ boardId })}>
+            <RotateCcw />
+            Restore
+          </Button>
+          <Button look="plain" onClick={() => setDeleting(true)}>
+            <Trash2 />
+            Delete for good
+          </Button>
+        </>
+      )}
+      {deleting && (
+        <Dialog
+          title={`Delete “${title}” for good?`}
+          description="Its frames, data, versions, comments and published page are removed from the server. This cannot be undone."
+          onClose={() => setDeleting(false)}
+        >
+          <div className="flex justify-end gap-2">
+            <Button onClick={() => setDeleting(false)}>Keep it</Button>
+            <Button look="primary" disabled={erase.isPending} onClick={() => erase.mutate({ boardId })}>
+              Delete for good
+            </Button>
+          </div>
+        </Dialog>
       )}
       {!board.trashedAt && groups.flat().length > 0 && (
         <Menu groups={groups}>

@@ -59,7 +59,9 @@ export class Ledger {
 
   async end(outcome: JobOutcome): Promise<void> {
     const data = { status: JSON.stringify(outcome), hasEnded: true, seenAt: new Date() };
-    await this.db.job.updateMany({ where: { id: outcome.jobId }, data });
+    // One that has lapsed stays failed, unless its result got onto the board after all.
+    const where = { id: outcome.jobId, hasEnded: outcome.type === 'finished' ? undefined : false };
+    await this.db.job.updateMany({ where, data });
   }
 
   /** Without an id, all the board's jobs. */

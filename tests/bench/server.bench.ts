@@ -1,25 +1,12 @@
 // The built server with its pages, from the start of its process, on an empty data folder.
-import { execFileSync } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
+import { treeOf } from '@/tests/support/processes';
 import { startServer } from '@/tests/support/server';
 import { report } from './figures';
 
 const RUNS = 5;
 /** Long enough for the warm worker to have loaded. */
 const SETTLE_MS = 2000;
-
-/** The resident memory of a process and all its descendants. Pages that they share count for each. */
-function treeOf(root: number) {
-  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' });
-  const rows = table
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(/\s+/).map(Number));
-  const family = new Set([root]);
-  for (const member of family) for (const [pid, parent] of rows) if (parent === member) family.add(pid);
-  const kibibytes = rows.filter(([pid]) => family.has(pid)).reduce((sum, [, , rss]) => sum + rss, 0);
-  return { processes: family.size, megabytes: (kibibytes * 1024) / 1e6 };
-}
 
 async function get(url: string) {
   const response = await fetch(url);

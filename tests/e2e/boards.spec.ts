@@ -3,7 +3,10 @@ import { expect, REFUSED, test } from '@/tests/support/browser';
 import { dropFiles, finished, importFiles, makeSample, outlined, runCommand } from '@/tests/support/browser-board';
 import { PASSWORD, signUp } from '@/tests/support/server';
 
-test('boards are started from a sample, renamed, duplicated, trashed and restored', async ({ server, newPage }) => {
+test('boards are started from a sample, renamed, duplicated, trashed, restored and deleted', async ({
+  server,
+  newPage,
+}) => {
   const page = await newPage(await signUp(server, 'Owner'));
   const rows = page.getByRole('tabpanel').getByRole('listitem');
   const act = async (title: string, action: string) => {
@@ -32,6 +35,13 @@ test('boards are started from a sample, renamed, duplicated, trashed and restore
   await expect(page.getByText('The trash is empty.')).toBeVisible();
   await page.getByRole('tab', { name: 'Your boards' }).click();
   await expect(rows).toHaveCount(2);
+  await act('<b>Final</b>', 'Move to trash');
+  await page.getByRole('tab', { name: 'Trash' }).click();
+  await page.getByRole('button', { name: 'Delete for good' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Delete for good' }).click();
+  await expect(page.getByText('The trash is empty.')).toBeVisible();
+  await page.getByRole('tab', { name: 'Your boards' }).click();
+  await expect(rows).toHaveCount(1);
   await page.getByRole('link', { name: '(copy)' }).click();
   await expect(outlined(page, 'Standfirst')).toContainText('77');
 });

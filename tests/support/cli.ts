@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -13,6 +13,16 @@ export function edgewise(...args: string[]) {
   const options = { cwd: packagePath(), encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [...CLI, ...args], options);
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };
+}
+
+/** The same with settings, and without holding up this process's own sockets. */
+export function edgewiseWith(env: Record<string, string>, ...args: string[]) {
+  const options = { cwd: packagePath(), env: { ...process.env, DATABASE_URL: '', REDIS_URL: '', ...env } };
+  return new Promise<ReturnType<typeof edgewise>>((resolve) =>
+    execFile(process.execPath, [...CLI, ...args], options, (error, stdout, stderr) =>
+      resolve({ status: Number(error?.code ?? 0), stdout, stderr, json: () => JSON.parse(stdout) }),
+    ),
+  );
 }
 
 /** A new folder for a test's files. Call `remove` when it is done. */

@@ -22,8 +22,9 @@ export function cleanEnvironment() {
   return Object.fromEntries(inherited) as NodeJS.ProcessEnv;
 }
 
-async function launch(args: string[], env: ServerOptions['env'], onLog: (text: string) => void) {
-  const child = spawn(process.execPath, [...CLI, 'serve', ...args], {
+/** Runs a command that says where it is ready. */
+export async function launch(args: string[], env: ServerOptions['env'], onLog: (text: string) => void) {
+  const child = spawn(process.execPath, [...CLI, ...args], {
     cwd: packagePath(),
     env: { ...cleanEnvironment(), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -57,7 +58,7 @@ export async function startServer({ web = false, data, env }: ServerOptions = {}
   const folder = data ?? scratch!.folder;
   let log = '';
   const start = (port: string) =>
-    launch(['--port', port, '--data', folder, ...(web ? [] : ['--no-web'])], env, (text) => (log += text));
+    launch(['serve', '--port', port, '--data', folder, ...(web ? [] : ['--no-web'])], env, (text) => (log += text));
   let running = await start('0').catch((error) => {
     scratch?.remove();
     throw error;

@@ -181,6 +181,14 @@ const PROCEDURES: Table<(api: Api, headers: Headers) => Promise<unknown>> = {
     (api) => api.board.trash.mutate({ boardId }).then(() => owner.api.board.restore.mutate({ boardId })),
   ],
   'board.restore': ['owner', (api) => api.board.restore.mutate({ boardId })],
+  // Deleting is refused as a bad request, after the check of access, because the board is not in the trash.
+  'board.delete': [
+    'owner',
+    (api) =>
+      api.board.delete.mutate({ boardId }).catch((error) => {
+        if (!error.message.includes('Move it to the trash first')) throw error;
+      }),
+  ],
   'share.create': ['editor', (api) => api.share.create.mutate({ boardId, role: 'viewer' })],
   'share.list': ['editor', (api) => api.share.list.query({ boardId })],
   'share.revoke': ['editor', async (api) => api.share.revoke.mutate({ id: (await share('viewer')).id })],

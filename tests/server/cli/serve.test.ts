@@ -58,6 +58,6 @@ test('a second server on the same data folder or port exits 2 with the cause, an
 
 test('a setting that it cannot honour stops it from starting', async () => {
   await expect(startServer({ env: { REDIS_URL: 'redis://localhost' } })).rejects.toThrow(
-    /exited with 2: .*Unset REDIS_URL/,
+    /exited with 2: .*unset REDIS_URL/,
   );
 });

@@ -36,6 +36,12 @@ test('the migrations make the tables of the schema', () => {
   expect(check()).toMatchObject({ status: 0, stdout: '' });
 });
 
+test("PostgreSQL's migrations were made from the same schema", () => {
+  const migrated = readFileSync(packagePath('prisma/migrations/postgresql/migrated.prisma'), 'utf8');
+  expect(migrated.replace('provider = "postgresql"', 'provider = "sqlite"')).toBe(schema);
+  expect(bundledMigrations('postgresql').at(-1)?.name).toBe(bundledMigrations().at(-1)?.name);
+});
+
 test('a change to the schema gives SQL that rebuilds a table without losing the rows that refer to it', async () => {
   const changed = schema.replace('model Board {', 'model Board {\n  stars Int @default(3)');
   const { status, stdout: sql } = check('--schema', scratch.write('schema.prisma', changed));

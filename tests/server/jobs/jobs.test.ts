@@ -92,7 +92,8 @@ test('a result is stored though its requester has left, and regenerates after ki
   expect((await board.outcome(jobId)).type).toBe('finished');
   await server.restart('SIGKILL');
 
-  await expect(board.status(jobId)).rejects.toThrow(/no such job/);
+  expect(await board.status(jobId)).toMatchObject({ type: 'finished' });
+  await expect(board.status('unknown')).rejects.toThrow(/no such job/);
   expect((await board.run({ frameId, settings: { alternative: 1 } })).outcome.type).toBe('finished');
   expect(posters.get((await openSession(server, boardId, owner)).board, frameId)?.alternative).toBe(1);
 });
