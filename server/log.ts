@@ -12,5 +12,7 @@ export function createLog(level: LogLevel = 'info'): Log {
   const redact = SECRETS.flatMap((key) => [key, `*.${key}`]);
   // On a full disk, lines wait up to a limit and are then dropped. Without a listener, the error would end the process.
   const output = destination({ fd: 2, sync: true, maxLength: 1024 * 1024 }).on('error', () => {});
+  // A dropped line does not try the disk again, but an empty one does.
+  output.on('drop', () => output.write(''));
   return pino({ level, redact, base: undefined, timestamp: stdTimeFunctions.isoTime }, output);
 }

@@ -4,7 +4,6 @@ import { newId } from '@/collab/document/ids';
 import type { Role } from '@/collab/roles';
 import type { Invitation, Prisma } from '@/generated/prisma/client';
 import { admit } from '@/server/boards/members';
-import type { Database } from '@/server/db/database';
 import { INVITATION_DAYS } from '@/server/limits';
 import { hashToken, newToken } from './tokens';
 
@@ -14,7 +13,7 @@ export const pending = (): Prisma.InvitationWhereInput => ({ expiresAt: { gt: ne
 
 /** This is the only time that the token is known. */
 export async function createInvitation(
-  db: Database,
+  db: Prisma.TransactionClient,
   to?: { boardId: string; role: Role; makerId: string },
 ): Promise<{ id: string; token: string; expiresAt: string }> {
   const [id, token, expiresAt] = [newId(), newToken(), new Date(Date.now() + INVITATION_DAYS * DAY_MS)];

@@ -1,7 +1,8 @@
 import { newId } from '@/collab/document/ids';
-import { LONGEST_TITLE, setTitle, titleOf } from '@/collab/document/records/meta';
+import { LONGEST_TITLE, setTitle } from '@/collab/document/records/meta';
 import type { Role } from '@/collab/roles';
 import type { Database } from '@/server/db/database';
+import { listedTitleOf } from '@/server/rooms/document-kinds';
 import type { Services } from '@/server/services';
 
 export interface BoardEntry {
@@ -43,7 +44,7 @@ function titleOfCopy(title: string): string {
 
 /** The copy has the documents, images, datasets and their files, but no members, links or versions. Blobs are shared. */
 export async function duplicateBoard({ db, rooms }: Services, userId: string, originalId: string): Promise<string> {
-  const title = titleOfCopy(await rooms.read(originalId, titleOf));
+  const title = titleOfCopy(await rooms.read(originalId, listedTitleOf));
   return addBoard(db, userId, title, async (boardId) => {
     // The document comes first: whatever dataset it names by then is among those copied below.
     await rooms.create(boardId, { copyOf: originalId });

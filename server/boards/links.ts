@@ -1,7 +1,8 @@
 import { newId } from '@/collab/document/ids';
 import type { Role } from '@/collab/roles';
 import type { Prisma, ShareLink } from '@/generated/prisma/client';
-import { noSuchBoard, unexpired, type Access } from '@/server/auth/access';
+import { unexpired, type Access } from '@/server/auth/access';
+import { changeAccess } from '@/server/auth/change-access';
 import { hashToken, newToken } from '@/server/auth/tokens';
 import { inTurn, type Database } from '@/server/db/database';
 import type { Services } from '@/server/services';
@@ -27,11 +28,8 @@ export async function createLink(
   const [expiresAt] = [until, maker.expiresAt].filter((date) => date !== undefined).sort((a, b) => +a - +b);
   const makerId = maker.linkId ?? maker.identity.id;
   const { boardId } = maker;
-  await inTurn(db, `access ${boardId}`, async ({ shareLink }) => {
-    // A link that was revoked a moment ago must not leave one behind.
-    if (maker.linkId && (await shareLink.count({ where: { id: maker.linkId } })) === 0) throw noSuchBoard();
-    await shareLink.create({ data: { id, boardId, role, tokenHash: hashToken(token), expiresAt, makerId } });
-  });
+  const data = { id, boardId, role, tokenHash: hashToken(token), expiresAt, makerId };
+  await changeAccess(db, maker, 'editor', ({ shareLink }) => shareLink.create({ data }));
   return { id, token };
 }
 

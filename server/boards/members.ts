@@ -3,7 +3,9 @@ import { colorFor } from '@/collab/presence/presence';
 import { isAtLeast, ROLES, type Role } from '@/collab/roles';
 import { InputError } from '@/compute/errors';
 import type { Prisma } from '@/generated/prisma/client';
-import { inTurn, type Database } from '@/server/db/database';
+import type { Access } from '@/server/auth/access';
+import { changeAccess } from '@/server/auth/change-access';
+import type { Database } from '@/server/db/database';
 import type { Services } from '@/server/services';
 import { revokeMadeBy } from './links';
 
@@ -38,14 +40,15 @@ export async function admit(db: Prisma.TransactionClient, boardId: string, userI
   await db.member.updateMany({ where: { ...where, role: { in: lesser } }, data: { role } });
 }
 
-/** Null removes the member. */
+/** Null removes the member. That takes an owner, unless they remove themselves. */
 export async function changeRole(
   { db, revocations }: Services,
-  boardId: string,
+  by: Access,
   userId: string,
   role: Role | null,
 ): Promise<void> {
-  await inTurn(db, `access ${boardId}`, async (transaction) => {
+  const { boardId } = by;
+  await changeAccess(db, by, role === null && userId === by.identity.id ? 'viewer' : 'owner', async (transaction) => {
     const where = { boardId, userId };
     const { count } = await (role
       ? transaction.member.updateMany({ where, data: { role } })

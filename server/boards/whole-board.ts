@@ -64,14 +64,24 @@ export async function storeContents(db: Database, boardId: string, bundle: Opene
   const start = Date.now() - bundle.datasets.length;
   await inTurn(db, `contents ${boardId}`, async ({ image, dataset, upload }) => {
     for (const row of bundle.images) {
-      await image.upsert({ where: { boardId_id: { boardId, id: row.id } }, create: { ...row, boardId }, update: {} });
+      await image.upsert({
+        where: { boardId_id: { boardId, id: row.id } },
+        create: { ...row, boardId },
+        update: { type: row.type },
+      });
     }
     for (const [index, { id, name, summary, ...rest }] of bundle.datasets.entries()) {
       if ((await dataset.count({ where: { boardId, id } })) > 0) continue;
       // Datasets are listed by their age.
       const createdAt = new Date(start + index);
       await dataset.create({
-        data: { boardId, id, name, createdAt, summary: JSON.stringify({ ...summary, ...rest }) },
+        data: {
+          boardId,
+          id,
+          name: name.replaceAll('\0', ' '),
+          createdAt,
+          summary: JSON.stringify({ ...summary, ...rest }),
+        },
       });
       const files = rest.original?.files ?? [];
       await upload.createMany({ data: files.map((file) => ({ ...file, id: newId(), boardId, datasetId: id })) });

@@ -6,12 +6,17 @@ import type { Bus, Subscriber } from './bus';
 import { connectRedis, FAIL_FAST } from './redis';
 
 const RETRY_MS = 1000;
+/** A connection that only listens would never notice that its line has died. */
+const PING_MS = 5000;
 
 /** Redis pub/sub. */
 export class RedisBus implements Bus {
   readonly id = newId();
   private readonly subscribers = new Map<string, Set<Subscriber<never>>>();
   private readonly prefix: string;
+  private readonly pinger = setInterval(() => {
+    for (const connection of [this.redis, this.listener]) connection.ping().catch(() => {});
+  }, PING_MS).unref();
 
   private constructor(
     /** For any command. */
@@ -54,6 +59,7 @@ export class RedisBus implements Bus {
 
   /** What was published still goes out. */
   async close(): Promise<void> {
+    clearInterval(this.pinger);
     this.subscribers.clear();
     this.listener.disconnect();
     await this.redis.quit().catch(() => this.redis.disconnect());

@@ -11,6 +11,8 @@ export const FAIL_FAST = {
   maxRetriesPerRequest: 0,
   autoResendUnfulfilledCommands: false,
   commandTimeout: 5000,
+  // A command that times out leaves its connection as it is, even a dead one. This ends it.
+  socketTimeout: 5000,
 } satisfies RedisOptions;
 
 /** Resolves once Redis answers. From then on it connects again by itself, for as long as it takes. */

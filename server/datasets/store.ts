@@ -64,7 +64,13 @@ function addRows(
   { boardId, origin, original, summary, uploadIds }: Import,
 ): Promise<() => Promise<void>> {
   const { name, ...rest } = origin;
-  const row = { boardId, id, name, summary: JSON.stringify({ ...summary, ...rest, original } satisfies StoredSummary) };
+  // PostgreSQL's text cannot hold a NUL.
+  const row = {
+    boardId,
+    id,
+    name: name.replaceAll('\0', ' '),
+    summary: JSON.stringify({ ...summary, ...rest, original } satisfies StoredSummary),
+  };
   const [turn, where] = [`contents ${boardId}`, { boardId, id }];
   const takeBack = (): Promise<void> =>
     inTurn(db, turn, async ({ dataset, upload }) => {

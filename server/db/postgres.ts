@@ -7,6 +7,9 @@ import type { Log } from '@/server/log';
 import { PATIENCE, type Database } from './database';
 import { bundledMigrations, pendingMigrations } from './migrations';
 
+/** How long either end waits for the other in the middle of a query or a transaction. */
+const SILENCE_MS = 20_000;
+
 const CONNECTION = {
   application_name: 'edgewise',
   // By default pg waits for ever, both to connect and on a line that has gone dead.
@@ -14,8 +17,29 @@ const CONNECTION = {
   keepAlive: true,
   keepAliveInitialDelayMillis: 10_000,
   // A server that freezes in a transaction must not hold its locks against the others.
-  idle_in_transaction_session_timeout: 30_000,
+  idle_in_transaction_session_timeout: SILENCE_MS,
 } satisfies pg.PoolConfig;
+
+/**
+ * Ends its connection when a query goes unanswered, so that the pool makes another. TCP takes many minutes to give up on
+ * a line that died in a failover; neither Prisma's time limit nor pg's `query_timeout` closes it.
+ */
+class ImpatientClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    let deadline: NodeJS.Timeout | undefined;
+    const query = this.query.bind(this) as (...args: unknown[]) => never;
+    this.query = (...args: unknown[]) => {
+      clearTimeout(deadline);
+      deadline = setTimeout(
+        () => this.connection.stream.destroy(new Error('The database does not answer.')),
+        SILENCE_MS,
+      );
+      return query(...args);
+    };
+    this.on('drain', () => clearTimeout(deadline)).on('end', () => clearTimeout(deadline));
+  }
+}
 
 /** Without the password. */
 function nameOf(url: string): string {
@@ -53,7 +77,10 @@ export async function openPostgres(url: string, log: Log): Promise<Database> {
     await client.end();
   }
 
-  const adapter = new PrismaPg(config, { onPoolError: onError, onConnectionError: onError });
+  const adapter = new PrismaPg(
+    { ...config, Client: ImpatientClient },
+    { onPoolError: onError, onConnectionError: onError },
+  );
   const db = new PostgresClient({ adapter, transactionOptions: PATIENCE });
   await db.$connect();
   // Both clients come from one model. SQLite's types are the narrower, so code that fits them runs on either.

@@ -10,7 +10,8 @@ export async function storeImage(
   { bytes, ...image }: PreparedImage,
 ): Promise<StoredImage> {
   const id = await putBlob(db, bytes);
-  await db.image.upsert({ where: { boardId_id: { boardId, id } }, create: { boardId, id, ...image }, update: {} });
+  // With nothing to update, Prisma would read and then write, and two at once would clash.
+  await db.image.upsert({ where: { boardId_id: { boardId, id } }, create: { boardId, id, ...image }, update: image });
   return { id, width: image.width, height: image.height };
 }
 

@@ -171,9 +171,9 @@ export class Jobs {
     }
   }
 
-  /** Tells the other servers that the job is alive, and learns if one of them has ended it. */
+  /** Records that the job is alive, and learns if another server has ended it. */
   private async vouchFor(job: Job): Promise<void> {
-    if (this.options.db.isShared && !(await this.ledger.vouch(statusOf(job)))) job.stopper.abort(CANCELLED);
+    if (!(await this.ledger.vouch(statusOf(job)))) job.stopper.abort(CANCELLED);
   }
 
   private async seeThrough(job: Job, plan: JobPlan, older: string[]): Promise<void> {
@@ -222,7 +222,7 @@ export class Jobs {
             },
           }),
         commit: async (write) => {
-          await this.vouchFor(job);
+          if (db.isShared) await this.vouchFor(job);
           await rooms.change(
             boardId,
             (board) => {

@@ -13,11 +13,13 @@ export interface DocumentKind {
   repair: (doc: Y.Doc) => void;
 }
 
+/** A database may refuse a NUL or half a surrogate pair, and with it every later edit. */
+export const listedTitleOf = (board: Y.Doc): string => titleOf(board).replace(/[\p{Cc}\p{Cs}]/gu, ' ');
+
 export const DOCUMENT_KINDS: Record<DocumentName, DocumentKind> = {
   board: {
     readers: 'viewer',
-    // A database may refuse a NUL or half a surrogate pair, and with it every later edit.
-    title: (board) => titleOf(board).replace(/[\p{Cc}\p{Cs}]/gu, ' '),
+    title: listedTitleOf,
     repair(board) {
       if (metaOf(board).get('formatVersion') !== FORMAT_VERSION) metaOf(board).set('formatVersion', FORMAT_VERSION);
     },

@@ -19,12 +19,13 @@ export class Residence {
   }
 
   /** Call `release` afterwards, whether or not this succeeds. */
-  async hold(): Promise<Room> {
+  async hold(prepare?: (room: Room) => Promise<void>): Promise<Room> {
     this.holders++;
     clearTimeout(this.idleTimer);
     for (;;) {
       const { loading } = this;
       const room = await loading;
+      if (!room.broken) await prepare?.(room);
       if (!room.broken) return room;
       if (this.loading === loading) this.loading = this.load(room);
     }

@@ -1,3 +1,4 @@
+import { TRPCError } from '@trpc/server';
 import { messageYjsUpdate } from 'y-protocols/sync';
 import * as Y from 'yjs';
 import type { Identity } from '@/collab/presence/presence';
@@ -100,6 +101,7 @@ export class Room implements Venue {
   async join(peer: Peer): Promise<void> {
     const conversation = new Conversation(this, peer);
     this.conversations.add(conversation);
+    if (this.broken) return this.dismiss(conversation, CLOSE.tryAgain);
     conversation.greet();
     peer.inbox.open((message, isBinary) => {
       try {
@@ -144,6 +146,7 @@ export class Room implements Venue {
   }
 
   change(write: (doc: Y.Doc) => void, { author, resultOf, follows, replaces }: ChangeOptions = {}): void {
+    this.checkSound();
     // What the change builds on must reach its author before it.
     this.broadcast();
     const note: Note = { madeBy: this.doc.clientID, replaces };
@@ -186,6 +189,12 @@ export class Room implements Venue {
     this.relay.close();
     this.follower.close();
     this.doc.destroy();
+  }
+
+  /** A room can break, and be replaced, while someone who holds it waits for something else. It would then log nothing. */
+  private checkSound(): void {
+    if (!this.broken && !this.doc.isDestroyed) return;
+    throw new TRPCError({ code: 'SERVICE_UNAVAILABLE', message: 'The board is being reloaded. Try again.' });
   }
 
   private applyStored({ data, note: json }: LogRow): void {

@@ -125,7 +125,11 @@ export class Rooms {
     options?: UseOptions,
   ): Promise<T> {
     const withBoard = (board: Room): Promise<T> =>
-      this.use({ boardId, name: 'workroom' }, (workroom) => work({ board, workroom }), options);
+      this.use(
+        { boardId, name: 'workroom' },
+        (workroom) => (board.broken ? this.useBoth(boardId, work, options) : work({ board, workroom })),
+        options,
+      );
     return this.use({ boardId, name: 'board' }, withBoard, options);
   }
 
@@ -134,8 +138,8 @@ export class Rooms {
     this.checkOpen();
     const residence = this.residenceOf(key);
     try {
-      const room = await residence.hold();
-      if (this.storage.db.isShared && !asItIs) await room.follower.catchUp();
+      const catchesUp = this.storage.db.isShared && !asItIs;
+      const room = await residence.hold(catchesUp ? ({ follower }) => follower.catchUp() : undefined);
       this.checkOpen();
       return await work(room);
     } finally {

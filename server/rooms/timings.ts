@@ -27,9 +27,9 @@ export interface Timings {
 
 export const TIMINGS: Timings = {
   broadcast: 4,
-  broadcastGap: 25,
+  broadcastGap: 30,
   commit: 4,
-  commitGap: 40,
+  commitGap: 55,
   stall: 3000,
   poll: 2000,
   retry: 1000,

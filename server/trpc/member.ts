@@ -4,6 +4,7 @@ import { recordIdSchema } from '@/collab/document/ids';
 import { ROLES } from '@/collab/roles';
 import { notSignedIn } from '@/server/auth/access';
 import { foldEmail } from '@/server/auth/accounts';
+import { changeAccess } from '@/server/auth/change-access';
 import { createInvitation, findInvitation, pending, redeem } from '@/server/auth/invitations';
 import { LINK_ROLES, type LinkRole } from '@/server/boards/links';
 import { admit, changeRole, listMembers } from '@/server/boards/members';
@@ -38,28 +39,32 @@ export const memberRouter = router({
           code: 'NOT_FOUND',
           message: 'No account has this email. Send them an invitation link instead.',
         });
-      await db.$transaction((transaction) => admit(transaction, input.boardId, user.id, input.role));
+      await changeAccess(db, ctx.access, 'editor', (transaction) =>
+        admit(transaction, input.boardId, user.id, input.role),
+      );
       revocations.announce({ boardId: input.boardId });
       return { id: user.id };
     }),
 
   setRole: boardProcedure('owner')
     .input(ofUser.extend({ role: z.enum(ROLES) }))
-    .mutation(({ ctx, input }) => changeRole(ctx.services, input.boardId, input.userId, input.role)),
+    .mutation(({ ctx, input }) => changeRole(ctx.services, ctx.access, input.userId, input.role)),
 
   remove: boardProcedure('owner')
     .input(ofUser)
-    .mutation(({ ctx, input }) => changeRole(ctx.services, input.boardId, input.userId, null)),
+    .mutation(({ ctx, input }) => changeRole(ctx.services, ctx.access, input.userId, null)),
 
-  leave: boardProcedure('viewer').mutation(({ ctx, input }) => {
+  leave: boardProcedure('viewer').mutation(({ ctx }) => {
     if (!ctx.caller.user) throw notSignedIn();
-    return changeRole(ctx.services, input.boardId, ctx.caller.user.id, null);
+    return changeRole(ctx.services, ctx.access, ctx.caller.user.id, null);
   }),
 });
 
 export const invitationRouter = router({
   create: memberProcedure.input(z.object({ role })).mutation(async ({ ctx, input: { boardId, role } }) => {
-    const invitation = await createInvitation(ctx.services.db, { boardId, role, makerId: ctx.access.identity.id });
+    const invitation = await changeAccess(ctx.services.db, ctx.access, 'editor', (transaction) =>
+      createInvitation(transaction, { boardId, role, makerId: ctx.access.identity.id }),
+    );
     return { ...invitation, url: `${ctx.origin}/i/${invitation.token}` };
   }),
 

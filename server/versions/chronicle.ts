@@ -4,7 +4,6 @@ import { perDocument } from '@/collab/document/documents';
 import type { Identity } from '@/collab/presence/presence';
 import type { Database } from '@/server/db/database';
 import type { Log } from '@/server/log';
-import type { Edit } from '@/server/rooms/room';
 import type { Rooms } from '@/server/rooms/rooms';
 import { joinAuthors, storeVersion, thinVersions, type Cause } from './store';
 
@@ -12,7 +11,8 @@ import { joinAuthors, storeVersion, thinVersions, type Cause } from './store';
 interface Unsaved {
   authors: Identity[];
   since: number;
-  timer: NodeJS.Timeout;
+  editedAt: number;
+  timer?: NodeJS.Timeout;
 }
 
 /** Saves a version of a board whenever the work on it pauses, or has gone on for long. */
@@ -20,10 +20,11 @@ export class Chronicle {
   private readonly unsaved = new Map<string, Unsaved>();
   private readonly saving = new Set<Promise<unknown>>();
   private readonly stopListening: (() => void)[];
+  private closed = false;
 
   constructor(private readonly services: { db: Database; log: Log; rooms: Rooms }) {
     this.stopListening = [
-      services.rooms.onEdit((edit) => this.note(edit)),
+      services.rooms.onEdit(({ boardId, author }) => this.note(boardId, author ? [author.identity] : [])),
       services.rooms.onReplacing(({ boardId }) => this.saveReplaced(boardId)),
     ];
   }
@@ -62,23 +63,42 @@ export class Chronicle {
 
   /** Saves what is waiting. */
   async close(): Promise<void> {
+    this.closed = true;
     for (const stop of this.stopListening) stop();
     for (const boardId of [...this.unsaved.keys()]) this.saveUnasked(boardId);
     await Promise.all(this.saving);
   }
 
-  private note({ boardId, author }: Edit): void {
-    const { versionPause, versionLimit } = this.services.rooms.timings;
-    const { authors = [], since = Date.now(), timer } = this.unsaved.get(boardId) ?? {};
-    clearTimeout(timer);
-    const wait = Math.min(versionPause, since + versionLimit - Date.now());
-    const next = setTimeout(() => this.saveUnasked(boardId), Math.max(wait, 0));
-    this.unsaved.set(boardId, { authors: joinAuthors(authors, author ? [author.identity] : []), since, timer: next });
+  private note(boardId: string, authors: Identity[]): void {
+    const now = Date.now();
+    const unsaved = this.unsaved.get(boardId) ?? { authors: [], since: now, editedAt: now };
+    this.unsaved.set(boardId, unsaved);
+    unsaved.editedAt = now;
+    const isNew = ({ id, name }: Identity): boolean =>
+      !unsaved.authors.some((known) => known.id === id && known.name === name);
+    if (authors.some(isNew)) unsaved.authors = joinAuthors(unsaved.authors, authors);
+    if (!unsaved.timer) this.saveWhenDue(boardId, unsaved);
   }
 
+  /** The timer is not set anew for each edit, of which a busy board has hundreds a second. */
+  private saveWhenDue(boardId: string, unsaved: Unsaved): void {
+    const { versionPause, versionLimit } = this.services.rooms.timings;
+    const wait = (): number => Math.min(unsaved.editedAt + versionPause, unsaved.since + versionLimit) - Date.now();
+    const onTime = (): void => (wait() > 0 ? this.saveWhenDue(boardId, unsaved) : this.saveUnasked(boardId));
+    unsaved.timer = setTimeout(onTime, Math.max(wait(), 0));
+  }
+
+  /** If that fails, it is tried again after the usual pause, for as long as the board exists. */
   private saveUnasked(boardId: string): void {
+    const authors = this.authorsOf(boardId);
     clearTimeout(this.unsaved.get(boardId)?.timer);
-    this.track(boardId, this.save(boardId));
+    const saving = this.save(boardId).catch(async (error: unknown) => {
+      const all = joinAuthors(authors, this.takeAuthors(boardId));
+      if ((await this.services.db.board.count({ where: { id: boardId } }).catch(() => 1)) === 0) return;
+      if (!this.closed) this.note(boardId, all);
+      throw error;
+    });
+    this.track(boardId, saving);
   }
 
   /** The server that restored a version could not keep what was edited here in the last moments. */

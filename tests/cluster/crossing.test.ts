@@ -9,6 +9,7 @@ import { connect, socketApi } from '@/tests/server/http/sockets';
 import { largeTable, SAMPLE } from '@/tests/server/jobs/jobs-api';
 import { notes } from '@/tests/server/rooms/harness';
 import { startCrowd } from '@/tests/support/crowd';
+import { greenImage } from '@/tests/support/images';
 import { SPOT } from '@/tests/support/reviews';
 import { PASSWORD, post, signUp, visitor } from '@/tests/support/server';
 import { eventually, openSession } from '@/tests/support/session';
@@ -161,6 +162,44 @@ test('two owners who leave at once on two servers leave one behind, and an invit
     await Promise.allSettled(leaving.map(({ api }) => api.member.leave.mutate({ boardId })));
     expect(await cluster.db.member.count({ where: { boardId } })).toBe(1);
   }
+});
+
+test('an editor who is being removed cannot let themselves back in at that moment', async () => {
+  for (let round = 0; round < 5; round++) {
+    const { owner, boardId } = await boardOn(cluster);
+    const { id: userId, email, api } = await signUp(cluster.servers[1], 'Editor');
+    await owner.api.member.add.mutate({ boardId, email, role: 'editor' });
+    const grant = { boardId, role: 'editor' } as const;
+    const insist = async (attempt: () => Promise<unknown>) => {
+      for (let tries = 0; tries < 50; tries++) await attempt();
+    };
+    await Promise.allSettled([
+      insist(() => api.share.create.mutate(grant)),
+      insist(() => api.invitation.create.mutate(grant)),
+      insist(() => api.member.add.mutate({ ...grant, email })),
+      api.board.get.query({ boardId }).then(() => owner.api.member.remove.mutate({ boardId, userId })),
+    ]);
+    const { shareLink, invitation, member } = cluster.db;
+    const where = { boardId };
+    expect([
+      await shareLink.count({ where }),
+      await invitation.count({ where }),
+      await member.count({ where }),
+    ]).toEqual([0, 0, 1]);
+  }
+});
+
+test('what SQLite takes, PostgreSQL takes too: one image twice at once, and a NUL in a title', async () => {
+  const { owner, boardId } = await boardOn(cluster);
+  const upload = { method: 'POST', headers: owner.headers, body: new Uint8Array(await greenImage()) };
+  const send = async ({ url }: { url: string }) => (await fetch(`${url}/api/boards/${boardId}/images`, upload)).status;
+  expect(await Promise.all([...cluster.servers, ...cluster.servers].map(send))).toEqual([200, 200, 200, 200]);
+
+  const session = await openSession(cluster.servers[0], boardId, owner);
+  session.board.getMap('meta').set('title', 'Who\0knows');
+  await session.whenSaved();
+  const copy = await owner.api.board.duplicate.mutate({ boardId });
+  expect((await owner.api.board.get.query({ boardId: copy.id })).title).toBe('Who knows (copy)');
 });
 
 test('servers and workers say that they are ready, and give their metrics to the holder of the token', async () => {

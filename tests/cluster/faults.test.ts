@@ -1,10 +1,12 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, onTestFinished, test } from 'vitest';
+import { readPeers } from '@/collab/presence/presence';
 import { createRandom } from '@/compute/random';
 import { compactDocument } from '@/server/rooms/stored-document';
 import { SAMPLE } from '@/tests/server/jobs/jobs-api';
 import { startCrowd } from '@/tests/support/crowd';
-import { PASSWORD, post } from '@/tests/support/server';
+import { startRelay } from '@/tests/support/relay';
+import { PASSWORD, post, startServer, visitor } from '@/tests/support/server';
 import { eventually, openSession } from '@/tests/support/session';
 import { boardOn, useCluster } from './stage';
 
@@ -90,6 +92,28 @@ test('a database that does not answer is shown as "not saved" too', async () => 
     await eventually(() => crowd.saveStates()).toEqual(['unsaved']);
   });
   await crowd.converge(cluster.db);
+});
+
+test('connections that go dead without closing are replaced, to PostgreSQL and to Redis', async () => {
+  const { owner, boardId, run } = await boardOn(cluster);
+  const { frameId } = await run({ kind: 'graph', source: SAMPLE });
+  const [database, redis] = [await startRelay(cluster.env.DATABASE_URL), await startRelay(cluster.env.REDIS_URL)];
+  const server = await startServer({ env: { DATABASE_URL: database.url, REDIS_URL: redis.url } });
+  onTestFinished(async () => void (await server.stop()));
+  const crowd = await startCrowd([server], boardId, owner);
+  await crowd.whenSaving();
+  database.silence();
+  redis.silence();
+  await eventually(() => crowd.saveStates()).toEqual(['unsaved']);
+  await expect.poll(() => crowd.saveStates(), { timeout: 90_000, interval: 10 }).toContain('saved');
+  await crowd.converge(cluster.db);
+
+  const page = await visitor(server, owner.headers).api.table.page.query({ boardId, frameId, side: 'nodes' });
+  expect(page.count).toBe(77);
+  const witness = await openSession(cluster.servers[0], boardId, owner);
+  await eventually(() => readPeers(crowd.sessions[0].awareness).map(({ clientId }) => clientId)).toContain(
+    witness.awareness.clientID,
+  );
 });
 
 test('while Redis is away edits are saved and cross, and jobs fail visibly; when it is back, empty, all works', async () => {

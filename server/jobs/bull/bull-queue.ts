@@ -42,23 +42,15 @@ interface Errand {
  * a task writes nothing, and this server takes the first end that it finds.
  */
 export class BullQueue implements Queue {
-  private readonly bull: Bull;
+  private opened?: Bull;
   private readonly closing = new AbortController();
 
   constructor(
-    lane: Lane,
+    private readonly lane: Lane,
     private readonly bus: RedisBus,
     private readonly log: Log,
   ) {
     setMaxListeners(0, this.closing.signal);
-    this.bull = new Bull(lane, {
-      connection: bus.redis,
-      prefix: QUEUE_PREFIX,
-      streams: { events: { maxLen: 100 } },
-      defaultJobOptions: { removeOnComplete: true, removeOnFail: { age: 60 } },
-    });
-    // The connection reports its own losses.
-    this.bull.on('error', () => {});
   }
 
   async run<Name extends TaskName>(
@@ -102,7 +94,28 @@ export class BullQueue implements Queue {
 
   async close(): Promise<void> {
     this.closing.abort(new Error('The queue is closed.'));
-    await this.bull.close();
+    await this.opened?.close();
+  }
+
+  /** BullMQ asks Redis for its version once, and if that fails, fails for good. So such a queue is not kept. */
+  private get bull(): Bull {
+    if (this.opened) return this.opened;
+    const bull = new Bull(this.lane, {
+      connection: this.bus.redis,
+      prefix: QUEUE_PREFIX,
+      streams: { events: { maxLen: 100 } },
+      defaultJobOptions: { removeOnComplete: true, removeOnFail: { age: 60 } },
+    });
+    // The connection reports its own losses.
+    bull.on('error', () => {});
+    bull
+      .waitUntilReady()
+      .catch(() => {
+        this.opened = undefined;
+        return bull.close();
+      })
+      .catch(() => {});
+    return (this.opened = bull);
   }
 
   private async check(errand: Errand, options: TaskOptions): Promise<RemoteEnd | undefined> {

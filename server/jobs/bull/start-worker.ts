@@ -27,7 +27,7 @@ export async function startWorker(
   const log = createLog(settings.logLevel);
   const db = await connect(settings, log);
   const bus = await RedisBus.connect(settings.redisUrl, log);
-  const connection = await connectRedis(settings.redisUrl, log, { maxRetriesPerRequest: null });
+  const connection = await connectRedis(settings.redisUrl, log, { maxRetriesPerRequest: null, socketTimeout: 30_000 });
   const metrics = new Metrics().watchProcess();
   const probes = createServer((request, response) => {
     void answerProbe({ db, settings, metrics, redis: bus.redis }, request, response).then(

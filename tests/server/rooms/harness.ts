@@ -50,10 +50,13 @@ export async function startRooms(timings: Partial<Timings> = {}) {
     scratch.remove();
   });
 
+  await db.user.create({ data: { id: 'maker', name: 'Maker', email: 'maker@example.org', passwordHash: '' } });
+
   async function addBoard() {
     const boardId = newId();
     await db.board.create({ data: { id: boardId, title: 'Test' } });
     await rooms.create(boardId, { title: 'Test' });
+    await db.member.create({ data: { boardId, userId: 'maker', role: 'owner' } });
     const maker = { boardId, role: 'owner', identity: { id: 'maker', name: 'Maker', color: '#000000' } } as const;
     const link = async (role: LinkRole) => ({ ...(await createLink(db, maker, role)), headers: {} });
     const key = { boardId, name: 'board' } as const;

@@ -142,8 +142,12 @@ test('an update that Yjs gives up on halfway leaves no trace, and the others syn
   expect(() => Y.applyUpdate(alone, update)).toThrow();
   expect(notes(alone).has('half')).toBe(true);
 
-  raw.socket.send(encodeMessage(MESSAGE.sync, messageYjsUpdate, update));
-  expect(await raw.closed).toBe(CLOSE.unreadable);
+  await server.rooms.use(server.key, async (room) => {
+    raw.socket.send(encodeMessage(MESSAGE.sync, messageYjsUpdate, update));
+    expect(await raw.closed).toBe(CLOSE.unreadable);
+    // Whoever held the room meanwhile must not write to it, and believe that to be saved.
+    expect(() => room.change((board) => notes(board).set('stale', 1))).toThrow(/being reloaded/);
+  });
   notes(session.board).set('after', 1);
   await session.whenSaved();
   for (const board of [session.board, await server.stored()]) expect(notes(board).toJSON()).toEqual({ after: 1 });
