@@ -11,9 +11,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/{corpus,cluster}/**'] },
+        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/{corpus,cluster,install}/**'] },
       },
       { extends: true, test: { name: 'cluster', include: ['tests/cluster/**/*.test.ts'], testTimeout: 180_000 } },
+      { extends: true, test: { name: 'install', include: ['tests/install/*.test.ts'], testTimeout: 1_200_000 } },
       { extends: true, test: { name: 'corpus', include: ['tests/corpus/**/*.test.ts'] } },
     ],
   },

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import os from 'node:os';
 import { createTRPCClient, httpLink } from '@trpc/client';
 import { SHARE_TOKEN_HEADER } from '@/collab/roles';
 import { packagePath } from '@/server/paths';
@@ -22,10 +23,10 @@ export function cleanEnvironment() {
   return Object.fromEntries(inherited) as NodeJS.ProcessEnv;
 }
 
-/** Runs a command that says where it is ready. */
-export async function launch(args: string[], env: ServerOptions['env'], onLog: (text: string) => void) {
-  const child = spawn(process.execPath, [...CLI, ...args], {
-    cwd: packagePath(),
+/** Runs a command that says where it is ready. `bin` is the file to run, if not this checkout's. */
+export async function launch(args: string[], env: ServerOptions['env'], onLog: (text: string) => void, bin?: string) {
+  const child = spawn(process.execPath, [...(bin ? [bin] : CLI), ...args], {
+    cwd: bin ? os.tmpdir() : packagePath(),
     env: { ...cleanEnvironment(), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
