@@ -1,7 +1,11 @@
 const indices = new WeakMap<string[], Map<string, number>>();
 
-/** Like `indexOf`, but quick from the second time on. Do not change `ids` afterwards. */
-export function indexIn(ids: string[], id: string): number | undefined {
-  if (!indices.has(ids)) indices.set(ids, new Map(ids.map((each, index) => [each, index])));
-  return indices.get(ids)?.get(id);
+/** The place of each id. It is worked out once for a list, so change neither afterwards. */
+export function indicesOf(ids: string[]): Map<string, number> {
+  const known = indices.get(ids) ?? new Map(ids.map((id, index) => [id, index]));
+  indices.set(ids, known);
+  return known;
 }
+
+/** Like `indexOf`, but quick from the second time on. Do not change `ids` afterwards. */
+export const indexIn = (ids: string[], id: string): number | undefined => indicesOf(ids).get(id);

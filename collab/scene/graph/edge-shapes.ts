@@ -30,6 +30,9 @@ export function arrowHead(course: Course, gap: number, width: number, atStart = 
   ]);
 }
 
+const isAsHeavy = (one: Pass, other: Pass): boolean =>
+  one.layer === other.layer && one.opacity === other.opacity && one.stroke.width === other.stroke.width;
+
 /** `reach` is how far each node, with its glyph, extends from its centre. */
 export function edgeShapes(
   { source, target, arrows }: View['edges'],
@@ -45,11 +48,23 @@ export function edgeShapes(
     return batch.coordinates;
   };
 
+  // Most edges are straight and share a few looks, which are quicker to compare than to spell out as keys.
+  const straight = new Map<string, { pass: Pass; coordinates: number[] }[]>();
+  const straightBatchOf = (pass: Pass): number[] => {
+    const ofColor = straight.get(pass.stroke.color) ?? [];
+    const known = ofColor.find((batch) => isAsHeavy(batch.pass, pass));
+    if (known) return known.coordinates;
+    const coordinates = batchOf(pass, 'lines');
+    straight.set(pass.stroke.color, [...ofColor, { pass, coordinates }]);
+    return coordinates;
+  };
+
   for (const pass of passes) {
     const { edge, stroke } = pass;
     const course = courses[edge];
     const { from, to, bend, loop } = course;
     if (loop) batchOf(pass, 'circles').push(loop.x, loop.y, loop.radius);
+    else if (bend === 0 && !stroke.dash) straightBatchOf(pass).push(from.x, from.y, to.x, to.y);
     else batchOf(pass, 'lines', bend || undefined).push(from.x, from.y, to.x, to.y);
     if (pass.plain || arrows[edge] === 0) continue;
     const heads = batchOf({ ...pass, stroke: { color: stroke.color, width: stroke.width } }, 'lines');

@@ -11,6 +11,8 @@ interface Obstacle {
   node?: number;
   /** It keeps off only the labels of nodes with a smaller radius than this. */
   outshines?: number;
+  /** The last query that counted it. It may lie in several of a query's cells. */
+  countedIn: number;
 }
 
 /** The node that a label belongs to. */
@@ -22,9 +24,10 @@ export interface Owner {
 /** What already stands on a page. A grid and not a packed tree, because each label that is placed joins it. */
 export class Obstacles {
   private readonly cells = new Map<number, Obstacle[]>();
+  private queries = 0;
 
   add(box: Box, cost: number, node?: number, outshines?: number): void {
-    const obstacle = { box, cost, node, outshines };
+    const obstacle = { box, cost, node, outshines, countedIn: 0 };
     for (const key of cellsOf(box)) {
       const cell = this.cells.get(key);
       if (cell) cell.push(obstacle);
@@ -44,12 +47,12 @@ export class Obstacles {
   }
 
   costOf(box: Box, owner?: Owner): number {
-    const covered = new Set<Obstacle>();
+    const query = ++this.queries;
     let cost = 0;
     for (const key of cellsOf(box)) {
       for (const obstacle of this.cells.get(key) ?? []) {
-        if (!boxesOverlap(obstacle.box, box) || covered.has(obstacle) || !hinders(obstacle, owner)) continue;
-        covered.add(obstacle);
+        if (!boxesOverlap(obstacle.box, box) || obstacle.countedIn === query || !hinders(obstacle, owner)) continue;
+        obstacle.countedIn = query;
         cost += obstacle.cost;
       }
     }

@@ -4,6 +4,7 @@ import type { PageContent, WordedCard } from '@/collab/frames/page';
 import { ownRadii } from '@/collab/scene/graph/own-looks';
 import { movedOnPage, offsetsOf, placeNodes } from '@/collab/scene/graph/place-nodes';
 import { radiiOf } from '@/collab/scene/graph/radii';
+import { indicesOf } from '@/collab/scene/index-in';
 import type { Box, Point } from '@/compute/geometry';
 import { routeLeaders } from '@/compute/layout/poster/leaders';
 import type { Drawing, LeaderTarget } from '@/compute/layout/poster/types';
@@ -31,7 +32,7 @@ export function arrangePoster({ frame, style, view, pins, own, cards }: PageCont
   const radius = ownRadii(radiiOf(view, style, regionsOf(frame).area, graphRoom(frame)), view.ids, own);
   const positions = placeNodes(view, radius, pins, offsetsOf(drags, frame.id, 'node'), frame);
   const drawing = { positions, radius, membership: view.membership };
-  const indexOf = new Map(view.ids.map((id, node) => [id, node]));
+  const indexOf = indicesOf(view.ids);
 
   const offsets = offsetsOf(drags, frame.id, 'card');
   const placed = cards.flatMap((card) => {

@@ -1,5 +1,7 @@
+import { equalityDeep } from 'lib0/function';
 import type { Drag } from '@/collab/document/items';
 import { RELEVANCE } from '@/collab/document/records/style';
+import type { View } from '@/collab/document/records/view';
 import {
   COLUMN_RULE_NAMES,
   COLUMN_RULES,
@@ -22,7 +24,7 @@ import { drawPicture, wordingOf } from './picture';
 import { drawStrip } from './strip';
 import { drawHeader, drawText, type Drawn } from './texts';
 
-/** What no drag changes. It is worked out once for each reading of the document, not for each frame of a drag. */
+/** What no drag changes. It is worked out neither for each frame of a drag, nor for its release. */
 interface Still {
   looks: Looks;
   furniture: Drawn[];
@@ -30,6 +32,8 @@ interface Still {
 }
 
 const stills = new WeakMap<PageContent, Still>();
+/** The content that was last drawn of each view. */
+const latest = new WeakMap<View, PageContent>();
 
 function printed(column: ViewColumn): string[] {
   if (column.kind === 'text') return column.values.map((text) => text || NO_VALUE);
@@ -75,9 +79,20 @@ function makeStill(content: PageContent): Still {
   };
 }
 
+const unplaced = (content: PageContent): object => ({
+  ...content,
+  pins: null,
+  frame: { ...content.frame, position: null },
+});
+
 export function stillOf(content: PageContent): Still {
-  const still = stills.get(content) ?? makeStill(content);
+  const known = stills.get(content);
+  if (known) return known;
+  const before = latest.get(content.view);
+  const isOnlyMoved = before && equalityDeep(unplaced(before), unplaced(content));
+  const still = isOnlyMoved ? stillOf(before) : makeStill(content);
   stills.set(content, still);
+  latest.set(content.view, content);
   return still;
 }
 

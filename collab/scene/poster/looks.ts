@@ -9,6 +9,7 @@ import { GLOW, haloReach, reachOf, type NodeLook } from '@/collab/scene/graph/ma
 import { capitalised } from '@/collab/scene/graph/measure-names';
 import { HEAD_BITS, ownMark, ownPasses, ownRadii } from '@/collab/scene/graph/own-looks';
 import { nodeSizes } from '@/collab/scene/graph/radii';
+import { indicesOf } from '@/collab/scene/index-in';
 import { LEGEND, lineSwatch, type Entry, type Key, type Swatch } from '@/collab/scene/legend/keys';
 import { communitySlots } from '@/collab/scene/scales/communities';
 import { edgeLooks, type EdgeLook, type EdgeLooks } from '@/collab/scene/scales/edge-looks';
@@ -112,7 +113,7 @@ function marksKey(content: PageContent, passes: Pass[], edges: EdgeLooks, theme:
 export function looksOf(content: PageContent): Looks {
   const { view, style, words, own, frame, decor } = content;
   const theme = themeOf(style);
-  const indexOf = new Map(view.ids.map((id, node) => [id, node]));
+  const indexOf = indicesOf(view.ids);
   const cards = content.cards.filter((card) => card.position);
   const emphasis = emphasisOf(content, cards, indexOf);
   for (const focus of decor?.foci ?? []) emphasis.nodes.add(focus);

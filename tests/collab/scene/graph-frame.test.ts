@@ -118,6 +118,25 @@ test('a drag paints the rest once, and ends where it was shown', () => {
 test.each([
   ['a poster', () => boardWithPoster()],
   ['a graph', () => graphOf(THREE_GROUPS)],
+])('%s that is drawn again after each change is what a newcomer sees', (_, make) => {
+  const board = make();
+  const changes = [
+    () => finishDrag(board, { items: [{ type: 'node', frameId: FRAME, id: 'n3' }], dx: 60, dy: 20 }),
+    () => changeOwnLook(board, FRAME, 'node', 'n1', { color: '#123456' }),
+    () => changeOwnLook(board, FRAME, 'node', 'n1', { color: '#654321' }),
+    () => frames.update(board, FRAME, { width: 1400 }),
+  ];
+  for (const change of changes) {
+    const before = sceneOf(board).shapes;
+    change();
+    expect(sceneOf(board).shapes).not.toEqual(before);
+    expect(sceneOf(board).shapes).toEqual(sceneOf(join(board).board).shapes);
+  }
+});
+
+test.each([
+  ['a poster', () => boardWithPoster()],
+  ['a graph', () => graphOf(THREE_GROUPS)],
 ])('on %s, two people style one node, and a new layout keeps it', (_, make) => {
   const board = make();
   const [one, other] = [join(board).board, join(board).board];
