@@ -1,5 +1,4 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 'react';
-import { Stage } from 'react-konva';
 import { isBusy } from '@/app/board/jobs/job-state';
 import type { BoardState } from '@/app/board/state/board-state';
 import { useBoardState, useJobs, useOpenBoard } from '@/app/board/state/context';
@@ -10,6 +9,7 @@ import { Carets } from '@/app/presence/carets';
 import { Cursors } from './cursors';
 import { FramesLayer } from './frames-layer';
 import { CanvasInput } from './input';
+import { Stage } from './konva';
 import { MarksLayer } from './marks-layer';
 import { NodeTooltip } from './node-tooltip';
 import { PreviewsLayer } from './previews-layer';
@@ -21,6 +21,9 @@ function cursorOf({ panning, drag, tool, spaceHeld, handleCursor }: BoardState):
   return spaceHeld ? 'grab' : (handleCursor ?? TOOLS[tool].cursor);
 }
 
+/** The stage moves by whole pixels of the screen, so that a pan can copy what is painted and stay sharp. */
+const onPixel = (offset: number): number => Math.round(offset * devicePixelRatio) / devicePixelRatio;
+
 /** The props go to the outer element, for a menu that wraps it. */
 export function Canvas(props: ComponentProps<'div'>): ReactNode {
   const open = useOpenBoard();
@@ -30,6 +33,7 @@ export function Canvas(props: ComponentProps<'div'>): ReactNode {
   const viewport = useBoardState((state) => state.viewport);
   const cursor = useBoardState(cursorOf);
   const busy = useJobs(isBusy);
+  const isPainted = useBoardState((state) => state.awaitingPaint === 0);
 
   useLayoutEffect(() => {
     const element = surface.current;
@@ -59,7 +63,7 @@ export function Canvas(props: ComponentProps<'div'>): ReactNode {
         ref={surface}
         role="application"
         aria-label="Canvas"
-        aria-busy={busy}
+        aria-busy={busy || !isPainted}
         tabIndex={-1}
         data-camera={`${x} ${y} ${zoom}`}
         className="relative size-full touch-none overflow-clip outline-none select-none"
@@ -68,8 +72,8 @@ export function Canvas(props: ComponentProps<'div'>): ReactNode {
         {viewport.width > 0 && viewport.height > 0 && (
           <Stage
             {...viewport}
-            x={x}
-            y={y}
+            x={onPixel(x)}
+            y={onPixel(y)}
             scaleX={zoom}
             scaleY={zoom}
             listening={false}

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { Group, Shape as KonvaShape } from 'react-konva';
 import { useShallow } from 'zustand/react/shallow';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { includesItem } from '@/app/board/state/selection';
@@ -7,6 +6,7 @@ import { ElementMarks } from '@/app/elements/element-marks';
 import type { Item } from '@/collab/document/items';
 import { SELECTION_COLOR, useChrome } from './chrome';
 import { doubtShapes } from './doubts';
+import { Group, KonvaShape } from './konva';
 import { linkShape, marqueeShape, nameShape, outlineShapes } from './marks';
 import { paintShapes } from './paint';
 import { appearancesOf, frameItem, pictureOf, type Picture } from './pictures';

@@ -1,19 +1,25 @@
 import type { ReactNode } from 'react';
-import { Shape as KonvaShape } from 'react-konva';
 import type { Shape } from '@/collab/scene/shapes';
-import type { Box } from '@/compute/geometry';
+import type { Box, Size } from '@/compute/geometry';
+import { KonvaShape } from './konva';
 import { paintShapes } from './paint';
+import type { Context } from './paint-geometry';
 
-/** All the shapes of one frame as one Konva shape, cut off at the edge of the page as an export is. */
+/** A picture is cut off at the edge of its page, as an export is. */
+export function clipToPage(context: Context, { width, height }: Size): void {
+  context.beginPath();
+  context.rect(0, 0, width, height);
+  context.clip();
+}
+
+/** Shapes that change from moment to moment, as one Konva shape. */
 export function PageShape({ box, shapes }: { box: Box; shapes: Shape[] }): ReactNode {
   return (
     <KonvaShape
       x={box.x}
       y={box.y}
       sceneFunc={({ _context: context }) => {
-        context.beginPath();
-        context.rect(0, 0, box.width, box.height);
-        context.clip();
+        clipToPage(context, box);
         paintShapes(context, shapes);
       }}
     />

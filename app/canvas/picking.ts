@@ -94,16 +94,23 @@ function gapToCourse(course: Course, point: Point): number {
   );
 }
 
+/** A quick test that spares most edges the exact one. */
+function passesBy({ from, control, to, loop }: Course, { x, y }: Point, far: number): boolean {
+  return (
+    !loop &&
+    (x < Math.min(from.x, control.x, to.x) - far ||
+      x > Math.max(from.x, control.x, to.x) + far ||
+      y < Math.min(from.y, control.y, to.y) - far ||
+      y > Math.max(from.y, control.y, to.y) + far)
+  );
+}
+
 function edgeAt(scene: Scene, point: Point, reach: number): string | undefined {
   const [{ courses, widths, ids }, panel] = [scene.edges, panelAt(scene, point)];
   let best: { edge: number; gap: number } | undefined;
   courses.forEach((course, edge) => {
-    const { from, control, to, loop } = course;
-    const far = reach + widths[edge];
-    const misses = (axis: 'x' | 'y'): boolean =>
-      point[axis] < Math.min(from[axis], control[axis], to[axis]) - far ||
-      point[axis] > Math.max(from[axis], control[axis], to[axis]) + far;
-    const gap = !loop && (misses('x') || misses('y')) ? Infinity : gapToCourse(course, point) - widths[edge] / 2;
+    if (passesBy(course, point, reach + widths[edge])) return;
+    const gap = gapToCourse(course, point) - widths[edge] / 2;
     if (gap < (best?.gap ?? reach) && showsIn(panel, ids[edge])) best = { edge, gap };
   });
   return best && ids[best.edge];

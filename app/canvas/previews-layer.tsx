@@ -1,5 +1,4 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { Group } from 'react-konva';
 import type { Settling } from '@/app/board/jobs/job-state';
 import { useBoardState, useJobs, useOpenBoard } from '@/app/board/state/context';
 import { previewShapes } from '@/collab/scene/preview';
@@ -8,6 +7,8 @@ import { fitText } from '@/collab/scene/text/measure';
 import { lineShape } from '@/collab/scene/text/typeset';
 import { themeNamed } from '@/collab/scene/themes';
 import type { Size } from '@/compute/geometry';
+import { Group } from './konva';
+import { Lifted } from './lifted';
 import { PageShape } from './page-shape';
 import { pictureOf } from './pictures';
 import { SharpLayer } from './sharp-layer';
@@ -60,18 +61,12 @@ function SettlingPage({ settling }: { settling: Settling }): ReactNode {
   );
 }
 
-function Lifted(): ReactNode {
-  const pictures = useBoardState((state) => state.pictures);
-  return pictures.map(
-    ({ frame, box, scene }) => scene?.lifted && <PageShape key={frame.id} box={box} shapes={scene.lifted.moving} />,
-  );
-}
-
 /** What moves over the frames: nodes that are being dragged, and the layouts that jobs are settling. */
 export function PreviewsLayer(): ReactNode {
   const all = useJobs((state) => state.settling);
+  const isLifting = useBoardState(({ pictures }) => pictures.some(({ scene }) => scene?.lifted));
   return (
-    <SharpLayer>
+    <SharpLayer isEmpty={!isLifting && all.length === 0}>
       <Lifted />
       {all.map((settling) => (
         <SettlingPage key={settling.jobId} settling={settling} />

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
-import { Shape as KonvaShape } from 'react-konva';
 import { useBoardState } from '@/app/board/state/context';
 import { useSettled } from '@/app/ui/use-settled';
 import type { Item } from '@/collab/document/items';
 import { chainSpotlightOf } from './chain-spotlight';
+import { KonvaShape } from './konva';
 import { paintShapes } from './paint';
 import { pictureOf } from './pictures';
 import { spotlightOf } from './spotlight';

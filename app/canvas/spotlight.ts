@@ -34,10 +34,13 @@ function edgesAt({ edges }: Scene, node: number): { lines: Shape[]; ends: number
 
 /** Everything of the graph, and nothing of the headline or the legend. */
 function graphBounds({ nodes, communities, parts, width }: Scene): Box {
+  let [top, bottom] = [Infinity, -Infinity];
+  nodes.radius.forEach((radius, node) => {
+    top = Math.min(top, nodes.positions.y[node] - radius);
+    bottom = Math.max(bottom, nodes.positions.y[node] + radius);
+  });
   const { y, height } = boundsOfBoxes([
-    ...nodes.ids
-      .map((_, node) => boxAround({ x: nodes.positions.x[node], y: nodes.positions.y[node] }, nodes.radius[node]))
-      .map((box) => grow(box, VEIL.margin)),
+    grow({ x: 0, y: top, width, height: bottom - top }, VEIL.margin),
     ...communities.flatMap(({ hull, labelBox }) => [
       ...hull.map((point) => boxAround(point, 2)),
       ...(labelBox ? [labelBox] : []),

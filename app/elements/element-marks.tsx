@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { Shape as KonvaShape } from 'react-konva';
 import { useShallow } from 'zustand/react/shallow';
 import type { BoardState } from '@/app/board/state/board-state';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { SELECTION_COLOR } from '@/app/canvas/chrome';
+import { KonvaShape } from '@/app/canvas/konva';
 import { paintShapes } from '@/app/canvas/paint';
 import type { Figure } from '@/collab/elements/figure';
 import { cornersOf } from '@/collab/elements/plane';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Shape as KonvaShape } from 'react-konva';
 import { useShallow } from 'zustand/react/shallow';
 import { useBoardState } from '@/app/board/state/context';
 import { visibleBox } from '@/app/canvas/camera';
+import { KonvaShape } from '@/app/canvas/konva';
 import { paintShapes } from '@/app/canvas/paint';
 import { SharpLayer } from '@/app/canvas/sharp-layer';
 import { figuresAmong } from '@/collab/document/commands/clipping';
@@ -74,7 +74,7 @@ export function ElementsLayer(): ReactNode {
   );
   const view = visibleBox(camera, viewport);
   return (
-    <SharpLayer>
+    <SharpLayer isEmpty={figures.length + copying.length === 0}>
       <KonvaShape
         sceneFunc={({ _context: context }) => {
           for (const figure of figures) {

@@ -39,6 +39,8 @@ export interface LocalState {
   tool: string;
   spaceHeld: boolean;
   panning: boolean;
+  /** How many frames wait for the worker that paints them. */
+  awaitingPaint: number;
   /** On the board. */
   pointer: Point | null;
   hover: Hit | null;
@@ -91,6 +93,7 @@ export const INITIAL_LOCAL_STATE: LocalState = {
   tool: 'select',
   spaceHeld: false,
   panning: false,
+  awaitingPaint: 0,
   pointer: null,
   hover: null,
   selection: [],
