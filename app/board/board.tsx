@@ -1,20 +1,19 @@
-import { createElement, lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
 import { Canvas } from '@/app/canvas/canvas';
+import { fetchFonts } from '@/app/canvas/fetch-fonts';
 import { Minimap } from '@/app/canvas/minimap';
 import { takeFiles } from '@/app/elements/clipboard/paste';
 import { useClipboard } from '@/app/elements/clipboard/use-clipboard';
 import { pointUnder } from '@/app/elements/insert';
 import { OpenExport } from '@/app/export/open-export';
 import { FrameDrawer } from '@/app/frames/frame-drawer';
-import { PosterDialogs } from '@/app/frames/poster/dialogs';
-import { Recommendations } from '@/app/frames/poster/facts/recommendations';
 import { OpenImport } from '@/app/import/open-import';
 import { CompanyBar } from '@/app/presence/company-bar';
 import { Pins } from '@/app/review/pins';
 import { SearchDialog } from '@/app/search/search-dialog';
-import { ShareDialog } from '@/app/share/share-dialog';
 import { OpenSketch, OpenStyling } from '@/app/style/open';
 import { TableDrawer } from '@/app/table/table-drawer';
+import { deferred, fetchDeferred, whenPainted } from '@/app/ui/deferred';
 import { FileDrop } from '@/app/ui/file-drop';
 import { Notices } from '@/app/ui/notices';
 import type { Point } from '@/compute/geometry';
@@ -22,14 +21,20 @@ import { AddPosterDialog, EmptyBoard } from './add-poster';
 import { Toolbar } from './bar/toolbar';
 import { TopBar } from './bar/top-bar';
 import { CanvasMenu } from './commands/canvas-menu';
-import { KeysDialog } from './commands/keys-dialog';
 import { useKeys } from './commands/use-keys';
 import { JobList } from './jobs/job-list';
 import { Outline } from './outline';
-import { Drawer } from './panels/drawer';
-import { Inspector } from './panels/inspector';
 import type { DialogName } from './state/board-state';
 import { useBoardState, useOpenBoard } from './state/context';
+
+const Drawer = deferred(async () => (await import('./panels/drawer')).Drawer);
+const Inspector = deferred(async () => (await import('./panels/inspector')).Inspector);
+const PosterDialogs = deferred(async () => (await import('@/app/frames/poster/dialogs')).PosterDialogs);
+const Recommendations = deferred(
+  async () => (await import('@/app/frames/poster/facts/recommendations')).Recommendations,
+);
+const KeysDialog = deferred(async () => (await import('./commands/keys-dialog')).KeysDialog);
+const ShareDialog = deferred(async () => (await import('@/app/share/share-dialog')).ShareDialog);
 
 const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   add: AddPosterDialog,
@@ -58,7 +63,8 @@ const Sidebar = lazy(() => import('./panels/sidebar'));
 
 function RightPanel(): ReactNode {
   const name = useBoardState((state) => state.sidebar);
-  return <Suspense>{name ? <Sidebar name={name} /> : <Inspector />}</Suspense>;
+  const hasSelection = useBoardState((state) => state.selection.length > 0);
+  return <Suspense>{name ? <Sidebar name={name} /> : hasSelection && <Inspector />}</Suspense>;
 }
 
 function TabTitle(): ReactNode {
@@ -70,6 +76,15 @@ export function Board(): ReactNode {
   const open = useOpenBoard();
   useKeys(open);
   useClipboard(open);
+  const isDrawerOpen = useBoardState((state) => state.drawerOpen);
+  const suggesting = useBoardState((state) => state.suggesting);
+  const posterDialog = useBoardState((state) => state.posterDialog);
+  useEffect(() => {
+    const { workspace } = open;
+    void whenPainted().then(() =>
+      Promise.all([fetchFonts(workspace.state.pictures), workspace.canEdit && fetchDeferred()]),
+    );
+  }, [open]);
 
   const onFiles = (files: File[], at: Point): void => takeFiles(open, files, pointUnder(open.workspace, at));
 
@@ -83,12 +98,12 @@ export function Board(): ReactNode {
         </CanvasMenu>
         {open.workspace.canComment && <Pins />}
         <OpenSketch />
-        <Recommendations />
+        {suggesting && <Recommendations about={suggesting} />}
         <EmptyBoard />
         <CompanyBar />
         <Minimap />
         <div className="pointer-events-none absolute inset-x-3 top-3 bottom-19 flex items-start gap-3">
-          <Drawer />
+          {isDrawerOpen && <Drawer />}
           <RightPanel />
         </div>
         <div className="pointer-events-none absolute inset-x-3 bottom-4 z-20 flex flex-col items-center gap-2">
@@ -101,7 +116,7 @@ export function Board(): ReactNode {
       <TableDrawer />
       <FrameDrawer />
       <OpenDialog />
-      <PosterDialogs />
+      {posterDialog && <PosterDialogs request={posterDialog} />}
       <OpenStyling />
       <OpenHistory />
       <OpenImport />

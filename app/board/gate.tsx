@@ -1,7 +1,6 @@
 'use client';
 // Finds out who may do what on a board before it is opened.
-import { useQuery } from '@tanstack/react-query';
-import dynamic from 'next/dynamic';
+import { queryOptions, skipToken, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { useTRPCClient } from '@/app/client/api';
 import { codeOf } from '@/app/client/errors';
@@ -10,14 +9,20 @@ import { LoadingPage } from '@/app/ui/message-page';
 import { GuestName } from './guest-name';
 import { CannotLoad, NoAccess } from './refusals';
 
-const opening = (): ReactNode => <LoadingPage>Opening the board…</LoadingPage>;
-const LiveBoard = dynamic(() => import('./live-board'), { ssr: false, loading: opening });
+/** The board's code comes while the server is asked about access. The test lets the server's bundle do without it. */
+const BOARD_CODE = queryOptions({
+  queryKey: ['board code'],
+  queryFn: typeof window === 'undefined' ? skipToken : () => import(/* webpackChunkName: 'board' */ './live-board'),
+  staleTime: Infinity,
+  structuralSharing: false,
+});
 
 const REFUSALS = ['NOT_FOUND', 'FORBIDDEN', 'BAD_REQUEST'];
 
 function Gate({ findBoard, token }: { findBoard: () => Promise<string> | string; token?: string }): ReactNode {
   const api = useTRPCClient();
   const [isNameless, setIsNameless] = useState(false);
+  const code = useQuery(BOARD_CODE);
   // Asked again only when the board's own socket has been closed, which is how a change of role shows.
   const { data, error, refetch } = useQuery({
     queryKey: ['access'],
@@ -34,8 +39,11 @@ function Gate({ findBoard, token }: { findBoard: () => Promise<string> | string;
     const onSkip = data.access.role === 'viewer' ? () => setIsNameless(true) : undefined;
     return <GuestName title={data.title} onNamed={refetch} onSkip={onSkip} />;
   }
-  if (data) return <LiveBoard key={JSON.stringify(data.access)} access={data.access} onReconnect={refetch} />;
-  if (!error) return opening();
+  const LiveBoard = code.data?.default;
+  if (data && LiveBoard)
+    return <LiveBoard key={JSON.stringify(data.access)} access={data.access} onReconnect={refetch} />;
+  if (data && code.error) return <CannotLoad error={code.error} onRetry={() => void code.refetch()} />;
+  if (data || !error) return <LoadingPage>Opening the board…</LoadingPage>;
   if (codeOf(error) === 'UNAUTHORIZED') return <Welcome forBoard onSignedIn={() => void refetch()} />;
   if (REFUSALS.includes(codeOf(error) ?? '')) return <NoAccess byLink={token !== undefined} />;
   return <CannotLoad error={error} onRetry={() => void refetch()} />;

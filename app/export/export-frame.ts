@@ -4,7 +4,7 @@ import type { Picture } from '@/app/canvas/pictures';
 import { download, downloadFrame, warningsIn } from '@/app/client/files';
 import { countOf } from '@/app/ui/format';
 import { notify } from '@/app/ui/notices';
-import { BOARD_FILE_EXTENSION } from '@/collab/document/board-file';
+import { BOARD_FILE_EXTENSION } from '@/collab/document/documents';
 import type { ExportFormat, ExportSize } from '@/collab/export';
 
 function warnOfDoubts({ board, canEdit }: Workspace, { frame, scene }: Picture): void {

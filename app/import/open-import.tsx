@@ -1,10 +1,11 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useBoardState, useOpenBoard, type OpenBoard } from '@/app/board/state/context';
 import type { Source } from '@/app/sources/source';
+import { deferred } from '@/app/ui/deferred';
 import { frames } from '@/collab/document/records/frame';
 import type { Style } from '@/collab/document/records/style';
 
-const ImportDialog = lazy(() => import('./import-dialog'));
+const ImportDialog = deferred(async () => (await import('./import-dialog')).default);
 
 /** Colours and sizes that followed the structure would change with each stroke of a drawing. */
 const PLAIN: Partial<Style> = { nodeColor: 'none', nodeSize: 'none', edgeColor: 'none' };
@@ -29,9 +30,5 @@ export function openSource({ workspace, jobs }: OpenBoard, source: Source): void
 export function OpenImport(): ReactNode {
   const open = useOpenBoard();
   const request = useBoardState((state) => state.importing);
-  return (
-    <Suspense>
-      {request && <ImportDialog request={request} onClose={() => open.workspace.set({ importing: null })} />}
-    </Suspense>
-  );
+  return request && <ImportDialog request={request} onClose={() => open.workspace.set({ importing: null })} />;
 }

@@ -8,7 +8,8 @@ import { DOCUMENT_NAMES, perDocument, type Documents, type DocumentStates } from
 import { copyRecords } from './epoch';
 import { FORMAT_VERSION, titleOf } from './records/meta';
 
-export const BOARD_FILE_EXTENSION = 'edgewise';
+export { BOARD_FILE_EXTENSION } from './documents';
+
 /** For each document, unpacked. */
 export const LARGEST_STATE_BYTES = 64 * 2 ** 20;
 

@@ -24,3 +24,6 @@ export function documentsFrom(states: DocumentStates): Documents {
     return doc;
   });
 }
+
+/** Of a file that holds a board's documents. */
+export const BOARD_FILE_EXTENSION = 'edgewise';

@@ -79,7 +79,12 @@ export function TopBar(): ReactNode {
   return (
     <header className="flex h-12 shrink-0 items-center gap-1 border-b bg-panel pr-3 pl-2 max-sm:gap-0 max-sm:pr-2 max-sm:pl-1 max-sm:[&>button]:px-2">
       <Tooltip text="Back to boards">
-        <Link href="/" aria-label="Back to boards" className={buttonClasses({ look: 'plain', size: 'tool' })}>
+        <Link
+          href="/"
+          prefetch={false}
+          aria-label="Back to boards"
+          className={buttonClasses({ look: 'plain', size: 'tool' })}
+        >
           <LogoMark />
         </Link>
       </Tooltip>

@@ -47,7 +47,6 @@ function FrameList(): ReactNode {
 
 export function Drawer(): ReactNode {
   const { canEdit } = useOpenBoard().workspace;
-  if (!useBoardState((state) => state.drawerOpen)) return null;
   return (
     <aside
       aria-label="Frames and data"

@@ -1,13 +1,15 @@
 import { Route } from 'lucide-react';
 import { frameItem } from '@/app/canvas/pictures';
 import type { FrameKind } from '@/app/frames/frame-kind';
+import { deferred } from '@/app/ui/deferred';
 import { notify } from '@/app/ui/notices';
 import { idsOf } from '@/collab/document/items';
 import { chainFrames } from '@/collab/document/records/chains';
-import { Actions } from './actions';
-import { Details } from './details';
-import { ItemPanel } from './item-panel';
-import { ChainsPanel } from './panel';
+
+const Actions = deferred(async () => (await import('./actions')).Actions);
+const Details = deferred(async () => (await import('./details')).Details);
+const ItemPanel = deferred(async () => (await import('./item-panel')).ItemPanel);
+const ChainsPanel = deferred(async () => (await import('./panel')).ChainsPanel);
 
 export const chainsKind: FrameKind = {
   name: 'Chains',

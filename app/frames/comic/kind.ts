@@ -1,10 +1,12 @@
 import { LayoutPanelTop } from 'lucide-react';
 import { lazy } from 'react';
 import type { FrameKind } from '@/app/frames/frame-kind';
+import { deferred } from '@/app/ui/deferred';
 import { comics } from '@/collab/document/records/comic';
-import { ItemPanel } from './item-panel';
-import { ComicPanel } from './panel';
 import { showInTable } from './views/state';
+
+const ItemPanel = deferred(async () => (await import('./item-panel')).ItemPanel);
+const ComicPanel = deferred(async () => (await import('./panel')).ComicPanel);
 
 export const comicKind: FrameKind = {
   name: 'Comic',

@@ -3,11 +3,13 @@ import { lazy } from 'react';
 import { frameItem } from '@/app/canvas/pictures';
 import type { FrameKind } from '@/app/frames/frame-kind';
 import { startNaming } from '@/app/graph-editing/edits';
+import { deferred } from '@/app/ui/deferred';
 import { explorations } from '@/collab/document/records/exploration';
-import { ItemPanel } from './item-panel';
-import { ExplorationPanel } from './panel';
-import { Stories } from './stories';
 import { viewsOf } from './views/state';
+
+const ItemPanel = deferred(async () => (await import('./item-panel')).ItemPanel);
+const ExplorationPanel = deferred(async () => (await import('./panel')).ExplorationPanel);
+const Stories = deferred(async () => (await import('./stories')).Stories);
 
 export const explorationKind: FrameKind = {
   name: 'Exploration',

@@ -2,8 +2,10 @@ import { Waypoints } from 'lucide-react';
 import type { FrameKind } from '@/app/frames/frame-kind';
 import { startNaming } from '@/app/graph-editing/edits';
 import { showTable, tableOf } from '@/app/table/table-state';
+import { deferred } from '@/app/ui/deferred';
 import { graphs } from '@/collab/document/records/graph';
-import { GraphPanel } from './panel';
+
+const GraphPanel = deferred(async () => (await import('./panel')).GraphPanel);
 
 export const graphKind: FrameKind = {
   name: 'Graph',

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { useBoardState, useOpenBoard } from '@/app/board/state/context';
+import { useOpenBoard } from '@/app/board/state/context';
 import { texts } from '@/collab/document/records/text';
 import { plainText } from '@/collab/document/rich-text';
 import { ReplaceDialog } from './data/replace-dialog';
@@ -9,7 +9,7 @@ import type { PosterDialog } from './requests';
 import { StoriesDialog } from './story/stories-dialog';
 import { usePoster } from './use-poster';
 
-function OpenDialog({ request }: { request: PosterDialog }): ReactNode {
+export function PosterDialogs({ request }: { request: PosterDialog }): ReactNode {
   const { workspace } = useOpenBoard();
   const content = usePoster(request.frameId);
   const onClose = (): void => workspace.set({ posterDialog: null });
@@ -33,9 +33,4 @@ function OpenDialog({ request }: { request: PosterDialog }): ReactNode {
     case 'replace':
       return <ReplaceDialog frame={content.frame} onClose={onClose} />;
   }
-}
-
-export function PosterDialogs(): ReactNode {
-  const request = useBoardState((state) => state.posterDialog);
-  return <>{request && <OpenDialog request={request} />}</>;
 }

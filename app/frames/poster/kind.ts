@@ -1,9 +1,11 @@
 import { Newspaper } from 'lucide-react';
 import { suggestFacts } from '@/app/board/state/selection';
 import type { FrameKind } from '@/app/frames/frame-kind';
-import { ItemPanel } from './item-panel';
-import { PosterPanel } from './panel';
+import { deferred } from '@/app/ui/deferred';
 import { regeneration } from './story/settings';
+
+const ItemPanel = deferred(async () => (await import('./item-panel')).ItemPanel);
+const PosterPanel = deferred(async () => (await import('./panel')).PosterPanel);
 
 export const posterKind: FrameKind = {
   name: 'Poster',

@@ -52,7 +52,8 @@ function Offers({
   ));
 }
 
-function Beside({ about }: { about: Suggesting }): ReactNode {
+/** The facts that could be added about a node or a community. */
+export function Recommendations({ about }: { about: Suggesting }): ReactNode {
   const { workspace } = useOpenBoard();
   const pictures = useBoardState((state) => state.pictures);
   const camera = useBoardState((state) => state.camera);
@@ -89,10 +90,4 @@ function Beside({ about }: { about: Suggesting }): ReactNode {
       </Popover.Portal>
     </Popover.Root>
   );
-}
-
-/** The facts that could be added about a node or a community. */
-export function Recommendations(): ReactNode {
-  const about = useBoardState((state) => state.suggesting);
-  return about && <Beside about={about} />;
 }
