@@ -43,7 +43,15 @@ const STEPS = [
   },
   {
     name: 'web',
-    inputs: ['app', 'collab', 'compute', 'generated/fonts/.stamp', 'next.config.mjs', 'postcss.config.mjs'],
+    inputs: [
+      'app',
+      'collab',
+      'compute',
+      'generated/fonts/.stamp',
+      'next.config.mjs',
+      'scripts/brotli.js',
+      'postcss.config.mjs',
+    ],
     output: '.next',
     run: () =>
       runNode('node_modules/next/dist/bin/next', ['build', '--webpack'], { env: { NEXT_TELEMETRY_DISABLED: '1' } }),
