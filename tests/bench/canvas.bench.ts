@@ -1,117 +1,151 @@
-// A graph frame of 5,000 nodes in headless Chromium, and a table of 100,000 rows, on a real server.
-import { chromium, type Page } from '@playwright/test';
-import { createRandom } from '@/compute/random';
-import { findChromium } from '@/scripts/chromium.js';
-import { finished, onScreen } from '@/tests/support/browser-board';
+// The largest graph that a frame draws, in headless Chromium: on our canvas, and with a react-konva shape for each part.
+import type { Page } from '@playwright/test';
+import { build } from 'esbuild';
+import { readPins } from '@/collab/document/records/pin';
+import { readGraph } from '@/collab/frames/graph';
+import { MOST_DRAWN } from '@/collab/frames/graph-limits';
+import { stillOf } from '@/collab/scene/poster/draw-poster';
+import type { Point } from '@/compute/geometry';
+import { packagePath } from '@/server/paths';
+import { cameraOf, canvasOf, finished, onScreen, savedState } from '@/tests/support/browser-board';
 import { drawn, storedBoard } from '@/tests/support/browser-scene';
-import { signUp, startServer } from '@/tests/support/server';
-import { medianMs, report } from './figures';
+import { boardWithGraph, newPage, nextFrame, owner, server, spentOn, stopAll, timeOfFinish } from './browser';
+import { report } from './figures';
+import { drag, pan, play, zoom } from './gestures';
+import type { PeerGraph } from './konva-peer';
 
-const MOVES = 200;
-const server = await startServer({ web: true });
-const browser = await chromium.launch({ executablePath: findChromium() });
-const owner = await signUp(server, 'Bench');
+const TARGET = { ratio: 10, scriptMs: 8 };
+/** Six notches of the wheel magnify 4.5 times. */
+const NOTCHES = 6;
 
-/** Each node joins three earlier ones, mostly near it in number, and sometimes a hub. */
-function edgeList(nodes: number) {
-  const random = createRandom(1);
-  const earlier = (node: number) =>
-    Math.floor(random() < 0.03 ? node * random() ** 4 : Math.max(0, node - 1 - 40 * random()));
-  const rows = Array.from({ length: 3 * (nodes - 1) }, (_, row) => 1 + Math.floor(row / 3)).map(
-    (node) => `n${node},n${earlier(node)}`,
-  );
-  return `source,target\n${rows.join('\n')}`;
-}
+const boardId = await boardWithGraph(Number(process.env.EDGEWISE_BENCH_NODES ?? MOST_DRAWN.nodes));
+const board = await storedBoard(server, owner, boardId);
+const { frame, scene, node } = drawn(board);
+const hub = node(scene.nodes.labels[scene.nodes.radius.indexOf(Math.max(...scene.nodes.radius))]);
 
-async function openGraph(nodes: number) {
-  const { id: boardId } = await owner.api.board.create.mutate({});
-  const upload = await fetch(`${server.url}/api/boards/${boardId}/uploads?name=bench.csv`, {
-    method: 'POST',
-    headers: owner.headers,
-    body: edgeList(nodes),
-  });
-  await owner.api.job.start.mutate({
-    boardId,
-    frameId: 'graph',
-    kind: 'graph',
-    source: { type: 'uploads', uploadIds: [(await upload.json()).id] },
-  });
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
-  const [name, value] = owner.cookie.split('=');
-  await context.addCookies([{ name, value, url: server.url }]);
-  const page = await context.newPage();
-  await page.goto(`${server.url}/b/${boardId}`);
+async function openOurs() {
+  const page = await newPage();
+  await page.goto(`/b/${boardId}`);
   await finished(page);
-  return { boardId, page };
+  return page;
 }
 
-const nextFrame = (page: Page) => page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
-
-/** The script time of each step and the frame that follows it, as Chromium counts it, from the least. */
-async function scriptTimes(page: Page, steps: number, step: (index: number) => Promise<unknown>) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable');
-  const scriptMs = async () =>
-    1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration')!.value;
-  const times = [];
-  for (let index = 0; index < steps; index++) {
-    const before = await scriptMs();
-    await step(index);
-    await nextFrame(page);
-    times.push((await scriptMs()) - before);
-  }
-  return times.sort((a, b) => a - b);
+/** The same picture at the same place in the window. */
+async function peerGraph(ours: Page): Promise<PeerGraph> {
+  const { positions, radius, colors } = scene.nodes;
+  const { passes } = stillOf(readGraph(board, frame)!).looks;
+  const { x, y, width, height } = (await canvasOf(ours).boundingBox())!;
+  return {
+    camera: { ...(await cameraOf(ours)), ...(await onScreen(ours, frame.position)) },
+    viewport: { width: x + width, height: y + height },
+    page: { width: frame.width, height: frame.height },
+    nodes: colors.map((fill, at) => ({ x: positions.x[at], y: positions.y[at], radius: radius[at], fill })),
+    edges: passes.map(({ edge, stroke, opacity }) => ({
+      source: scene.edges.source[edge],
+      target: scene.edges.target[edge],
+      stroke,
+      opacity,
+    })),
+    labels: scene.shapes
+      .filter((shape) => shape.kind === 'text')
+      .map(({ x, y, size, runs }) => ({ x, y: y - size, fontSize: size, text: runs.map(({ text }) => text).join('') })),
+  };
 }
 
-async function drag() {
-  const { boardId, page } = await openGraph(5000);
-  const graph = drawn(await storedBoard(server, owner, boardId));
-  const hub = graph.node(
-    graph.scene.nodes.labels[graph.scene.nodes.radius.indexOf(Math.max(...graph.scene.nodes.radius))],
-  );
-  const start = await onScreen(page, hub);
-  await page.mouse.move(start.x, start.y);
+async function openPeer(graph: PeerGraph) {
+  const { outputFiles } = await build({
+    entryPoints: [packagePath('tests/bench/konva-peer.tsx')],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    jsx: 'automatic',
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  const page = await newPage();
+  await page.setContent('<body style="margin: 0; overflow: hidden"><main></main></body>');
+  await page.addScriptTag({ content: outputFiles[0].text });
+  await page.evaluate(`showGraph(${JSON.stringify(JSON.stringify(graph))})`);
+  await page.locator('canvas').waitFor({ timeout: 120_000 });
+  await nextFrame(page);
+  return page;
+}
+
+async function magnify(page: Page, at: Point) {
+  await page.mouse.move(at.x, at.y);
+  await page.keyboard.down('Control');
+  for (let notch = 0; notch < NOTCHES; notch++) await page.mouse.wheel(0, -25);
+  await page.keyboard.up('Control');
+  await nextFrame(page);
+}
+
+async function lift(page: Page, at: Point) {
+  await page.mouse.move(at.x, at.y);
+  await nextFrame(page);
   await page.mouse.down();
-  const times = await scriptTimes(page, MOVES, (move) =>
-    page.mouse.move(start.x + 10 + move, start.y + 60 * Math.sin(move / 20)),
-  );
-  const [release] = await scriptTimes(page, 1, () => page.mouse.up());
-  if (
-    Math.abs(
-      drawn(await storedBoard(server, owner, boardId)).scene.nodes.positions.x.reduce(
-        (sum, x, node) => sum + x - graph.scene.nodes.positions.x[node],
-        0,
-      ),
-    ) < 100
-  )
-    throw new Error('The drag moved no node.');
-  const what = `dragging the hub of 5,000 nodes and ${graph.scene.edges.ids.length.toLocaleString('en')} edges`;
-  report(`${what}, mean`, times.reduce((sum, time) => sum + time) / MOVES, 'ms', 8);
-  report('  script a frame, 95th percentile', times[Math.floor(0.95 * MOVES)], 'ms');
-  report('  the slowest frame', times[MOVES - 1], 'ms');
-  report('  the release', release, 'ms');
+  await page.mouse.move(at.x + 20, at.y);
+  await nextFrame(page);
 }
 
-async function table() {
-  const { boardId, page } = await openGraph(100_000);
-  const rows = { boardId, frameId: 'graph', side: 'nodes', limit: 320 } as const;
-  const ask = (more: object) => owner.api.table.page.query({ ...rows, ...more });
-  const sort = { key: 'label', descending: true };
-  let asked = 0;
-  report('a table of 100,000 nodes: the first page, worker cold', await medianMs(1, () => ask({})), 'ms');
-  report('  sorting by name', await medianMs(1, () => ask({ sort })), 'ms');
-  report('  another page', await medianMs(9, () => ask({ sort, offset: 9000 * ++asked })), 'ms');
-  report('  a search', await medianMs(9, () => ask({ sort, search: `n${++asked}` })), 'ms');
-  await page.keyboard.press('Shift+D');
-  await page.getByRole('gridcell').first().hover();
-  const times = await scriptTimes(page, 100, () => page.mouse.wheel(0, 120));
-  report('  scrolling, mean script a frame', times.reduce((sum, time) => sum + time) / times.length, 'ms');
+/** Each starts from a fresh page, fitted to the frame. The drag is last, since it changes the board. */
+const GESTURES = {
+  pan: { events: pan },
+  zoom: { events: zoom },
+  'pan, magnified 4.5 times': { events: pan, prepare: magnify },
+  'drag of the hub': { events: drag, prepare: lift },
+} as Record<string, { events: typeof pan; prepare?: typeof lift }>;
+
+/** The script that a step takes, and how long it is until the picture is complete and sharp. */
+async function reportStep(what: string, page: Page, step: () => Promise<void>) {
+  const start = await page.evaluate(() => performance.now());
+  const { script } = await spentOn(page, () => step().then(() => nextFrame(page)));
+  const sharp = (await timeOfFinish(page, 1)) - start;
+  report(`${what}: script`, script, 'ms');
+  report('  until the picture is sharp', sharp, 'ms');
+}
+
+async function sideBySide(graph: PeerGraph, at: Point) {
+  for (const [name, { events, prepare }] of Object.entries(GESTURES)) {
+    const figures = [];
+    for (const open of [openOurs, () => openPeer(graph)]) {
+      const page = await open();
+      await prepare?.(page, at);
+      if (open === openOurs) await finished(page);
+      figures.push(await play(page, events(at)));
+      const hasMoved = open === openOurs ? '[aria-label=Canvas][style*=grabbing]' : '[data-moved]';
+      if (events === drag && (await page.locator(hasMoved).count()) === 0) throw new Error('The drag took no node.');
+      await page.context().close();
+    }
+    const [ours, peer] = figures;
+    const ratio = ours.rate / peer.rate;
+    const verdict = `${ratio >= TARGET.ratio ? 'meets' : 'MISSES'} the target of ${TARGET.ratio} times`;
+    report(`${name}: frame rate`, ours.rate, 'a second');
+    report('  the peer’s', peer.rate, 'a second');
+    report('  ours to the peer’s', ratio, `times  ${verdict}`);
+    report('  script a frame', ours.script, 'ms', TARGET.scriptMs);
+    report('  the peer’s', peer.script, 'ms');
+    report('  all of the main thread a frame', ours.all, 'ms');
+    report('  the peer’s', peer.all, 'ms');
+  }
+}
+
+async function singleSteps(at: Point) {
+  const page = await openOurs();
+  await reportStep('lifting the hub', page, () => lift(page, at));
+  await page.mouse.move(at.x + 120, at.y + 40);
+  await reportStep('releasing it', page, () => page.mouse.up());
+  await savedState(page).getByText('Saved', { exact: true }).waitFor();
+  if (readPins(await storedBoard(server, owner, boardId), frame.id).size !== 1) throw new Error('No node was pinned.');
+  await reportStep('magnifying 4.5 times', page, () => magnify(page, at));
 }
 
 try {
-  await drag();
-  await table();
+  const [nodes, edges] = [scene.nodes, scene.edges].map(({ ids }) => ids.length.toLocaleString('en'));
+  console.log(`  ${nodes} nodes and ${edges} edges`);
+  const page = await openOurs();
+  const [graph, at] = [await peerGraph(page), await onScreen(page, hub)];
+  await page.context().close();
+  await sideBySide(graph, at);
+  await singleSteps(at);
 } finally {
-  await browser.close();
-  await server.stop();
+  await stopAll();
 }
