@@ -1,7 +1,9 @@
 import { FileDown, History } from 'lucide-react';
 import type { Command } from '@/app/board/commands/command';
-import { downloadDraft } from '@/app/offline/draft-file';
+import { fetchedAhead, tellOfMissingCode } from '@/app/ui/deferred';
 import { statesOf } from '@/collab/document/documents';
+
+const loadDraftFile = fetchedAhead(() => import('@/app/offline/draft-file'));
 
 export const HISTORY_COMMANDS = {
   history: {
@@ -15,6 +17,9 @@ export const HISTORY_COMMANDS = {
     label: 'Save this version as a file',
     icon: FileDown,
     edits: true,
-    run: ({ workspace: { session, state } }) => downloadDraft({ states: statesOf(session), title: state.title }),
+    run({ workspace: { session, state } }) {
+      const content = { states: statesOf(session), title: state.title };
+      loadDraftFile().then(({ downloadDraft }) => downloadDraft(content), tellOfMissingCode);
+    },
   },
 } satisfies Record<string, Command>;

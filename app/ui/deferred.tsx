@@ -15,6 +15,10 @@ export function fetchedAhead<Code>(load: () => Promise<Code>): () => Promise<Cod
   return load;
 }
 
+export function tellOfMissingCode(): void {
+  notify({ tone: 'error', topic: 'deferred', title: 'A part of this page could not be loaded', lines: [UNREACHABLE] });
+}
+
 /**
  * Nothing until its code has come. React's `lazy` would hold it back for 300 ms, even if the code had been fetched
  * ahead. A fetch that failed is tried again the next time that the part is shown.
@@ -27,9 +31,7 @@ export function deferred<Props extends object>(load: () => Promise<ComponentType
     const Part = useLoaded((state) => state.Part);
     useEffect(() => {
       if (Part) return;
-      fetchPart().catch(() =>
-        notify({ tone: 'error', topic: 'deferred', title: 'A panel could not be loaded', lines: [UNREACHABLE] }),
-      );
+      fetchPart().catch(tellOfMissingCode);
     }, [Part]);
     return Part && createElement(Part, props);
   };

@@ -183,7 +183,7 @@ test('an editor’s panels are fetched ahead, and open while the server is away'
 });
 
 test('scripts are sent as Brotli to those who accept it, and else as gzip', async ({ server }) => {
-  const [, script] = /src="(\/_next\/static\/chunks\/react-[^"]+\.js)"/.exec(await (await fetch(server.url)).text())!;
+  const [, script] = /src="(\/_next\/static\/chunks\/shell-[^"]+\.js)"/.exec(await (await fetch(server.url)).text())!;
   const answers = await Promise.all(
     ['gzip, deflate, br, zstd', 'gzip'].map((accepted) =>
       fetch(server.url + script, { headers: { 'accept-encoding': accepted } }),
