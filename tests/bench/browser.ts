@@ -68,6 +68,13 @@ export async function spentOn<Result>(page: Page, work: () => Promise<Result>) {
   return { result, script, all };
 }
 
+/** What is left of the page's script heap after a collection. Pixels are no part of it. */
+export async function heapMegabytes(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+}
+
 /** When, by the page's own clock, it first shows this many frames, fully painted and with nothing under way. */
 export function timeOfFinish(page: Page, frames: number) {
   return page.evaluate(async (count) => {

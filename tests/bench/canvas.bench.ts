@@ -9,7 +9,17 @@ import type { Point } from '@/compute/geometry';
 import { packagePath } from '@/server/paths';
 import { cameraOf, canvasOf, finished, onScreen, savedState } from '@/tests/support/browser-board';
 import { drawn, storedBoard } from '@/tests/support/browser-scene';
-import { boardWithGraph, newPage, nextFrame, owner, server, spentOn, stopAll, timeOfFinish } from './browser';
+import {
+  boardWithGraph,
+  heapMegabytes,
+  newPage,
+  nextFrame,
+  owner,
+  server,
+  spentOn,
+  stopAll,
+  timeOfFinish,
+} from './browser';
 import { report } from './figures';
 import { drag, pan, play, zoom } from './gestures';
 import type { PeerGraph } from './konva-peer';
@@ -86,7 +96,7 @@ async function lift(page: Page, at: Point) {
   await nextFrame(page);
 }
 
-/** Each starts from a fresh page, fitted to the frame. The drag is last, since it changes the board. */
+/** Each starts from a fresh page, fitted to the frame. */
 const GESTURES = {
   pan: { events: pan },
   zoom: { events: zoom },
@@ -110,7 +120,7 @@ async function sideBySide(graph: PeerGraph, at: Point) {
       const page = await open();
       await prepare?.(page, at);
       if (open === openOurs) await finished(page);
-      figures.push(await play(page, events(at)));
+      figures.push({ ...(await play(page, events(at))), heap: await heapMegabytes(page) });
       const hasMoved = open === openOurs ? '[aria-label=Canvas][style*=grabbing]' : '[data-moved]';
       if (events === drag && (await page.locator(hasMoved).count()) === 0) throw new Error('The drag took no node.');
       await page.context().close();
@@ -125,6 +135,9 @@ async function sideBySide(graph: PeerGraph, at: Point) {
     report('  the peer’s', peer.script, 'ms');
     report('  all of the main thread a frame', ours.all, 'ms');
     report('  the peer’s', peer.all, 'ms');
+    if (events !== drag) continue;
+    report('  script heap after it', ours.heap, 'MB');
+    report('  the peer’s', peer.heap, 'MB');
   }
 }
 

@@ -45,7 +45,8 @@ export async function play(page: Page, gesture: Step[]) {
         let frames = 0;
         // The event is sent in a callback of the frame, as Chromium counts only those as script.
         for (const { type, init } of events) {
-          if (frames++ >= least && performance.now() - start > longest) break;
+          if (frames >= least && performance.now() - start > longest) break;
+          frames++;
           const options = { ...init, bubbles: true, cancelable: true, pointerId: 1, pointerType: 'mouse' };
           await new Promise<void>((done) =>
             requestAnimationFrame(() => {

@@ -8,7 +8,18 @@ import { packagePath } from '@/server/paths';
 import { onScreen } from '@/tests/support/browser-board';
 import { drawn, storedBoard } from '@/tests/support/browser-scene';
 import { edgeList } from '@/tests/support/edge-list';
-import { makeFrame, median, newBoard, newPage, owner, server, stopAll, timeOfFinish, uploaded } from './browser';
+import {
+  heapMegabytes,
+  makeFrame,
+  median,
+  newBoard,
+  newPage,
+  owner,
+  server,
+  stopAll,
+  timeOfFinish,
+  uploaded,
+} from './browser';
 import { report } from './figures';
 import { pan, play, zoom } from './gestures';
 
@@ -85,6 +96,7 @@ try {
   const page = await newPage();
   await open(page, boardId);
   await page.waitForTimeout(BACKGROUND_MS);
+  report('  script heap', await heapMegabytes(page), 'MB');
   for (const [name, events] of Object.entries({ pan, zoom })) {
     const { rate, script } = await play(page, events({ x: 600, y: 450 }));
     report(`  ${name} over them: frame rate`, rate, 'a second');

@@ -8,8 +8,11 @@ import { cutOf } from './cut';
 import { splitAtGround, weightOf } from './ground';
 import { HeavyGround, type Source } from './heavy-ground';
 
-/** A ground of more than this weight would hold up the main thread for several frames. */
-const HEAVY = 6000;
+/**
+ * A ground of more than this weight would hold up the main thread for several frames. No poster has one, which must
+ * stay so: a drag in a poster changes its ground in every frame.
+ */
+const HEAVY = 7000;
 /** What lies on a heavy ground is painted directly up to this weight, which is quicker than stretching a sheet. */
 const MANY_LABELS = 800;
 /** How much a sheet has to spare on each side of the view, as a share of the canvas. */
