@@ -1,4 +1,5 @@
 // A Y.Doc in the database: a snapshot, and a log of the updates since.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TRPCError } from '@trpc/server';
 import * as Y from 'yjs';
 import type { DocumentName } from '@/collab/document/documents';
@@ -6,6 +7,9 @@ import { newId } from '@/collab/document/ids';
 import { FORMAT_VERSION } from '@/collab/document/records/meta';
 import type { Database } from '@/server/db/database';
 import type { LogRow } from './log-row';
+
+/** A long log is applied in parts, so that other boards' edits get in between. */
+const ROWS_IN_TURN = 25;
 
 export interface DocumentKey {
   boardId: string;
@@ -42,7 +46,10 @@ export async function loadDocument(db: Database, key: DocumentKey): Promise<Stor
   const later = updates.filter(({ revision }) => revision > stored.snapshotRevision);
   const doc = new Y.Doc();
   Y.applyUpdate(doc, stored.snapshot);
-  doc.transact(() => later.forEach(({ data }) => Y.applyUpdate(doc, data)), null);
+  for (let start = 0; start < later.length; start += ROWS_IN_TURN) {
+    await nextTurn();
+    doc.transact(() => later.slice(start, start + ROWS_IN_TURN).forEach(({ data }) => Y.applyUpdate(doc, data)), null);
+  }
   const logBytes = later.reduce((sum, { data }) => sum + data.length, 0);
   const revision = later.at(-1)?.revision ?? stored.snapshotRevision;
   return { id: stored.id, doc, revision, logRows: later.length, logBytes };
