@@ -28,6 +28,12 @@ const STEPS = [
     run: () => runNode('scripts/samples.js', []),
   },
   {
+    name: 'help',
+    inputs: ['scripts/help.js', 'docs'],
+    output: 'generated/help',
+    run: () => runNode('scripts/help.js', []),
+  },
+  {
     name: 'server',
     inputs: [
       'server',
@@ -48,6 +54,7 @@ const STEPS = [
       'collab',
       'compute',
       'generated/fonts/.stamp',
+      'generated/help/sections.json',
       'next.config.mjs',
       'scripts/brotli.js',
       'postcss.config.mjs',

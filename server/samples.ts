@@ -7,7 +7,7 @@ import { packagePath } from './paths';
 export interface Sample {
   id: 'les-miserables' | 'us-flights' | 'great-powers' | 'films';
   /** The kind of frame that shows it best. */
-  kind: 'poster' | 'comic' | 'chains';
+  kind: 'poster' | 'comic' | 'exploration' | 'chains';
   title: string;
   description: string;
   /** A poster's source line. */
@@ -27,7 +27,7 @@ export const SAMPLES: Sample[] = [
   },
   {
     id: 'us-flights',
-    kind: 'poster',
+    kind: 'exploration',
     title: 'US flight routes',
     description: 'Airports of the United States, linked by the domestic flights of 2008.',
     credit: 'U.S. Bureau of Transportation Statistics (2008) and Federal Aviation Administration, via vega-datasets',

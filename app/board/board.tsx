@@ -16,6 +16,7 @@ import { TableDrawer } from '@/app/table/table-drawer';
 import { deferred, fetchDeferred, whenPainted } from '@/app/ui/deferred';
 import { FileDrop } from '@/app/ui/file-drop';
 import { Notices } from '@/app/ui/notices';
+import { SpokenNode } from '@/app/walking/spoken-node';
 import type { Point } from '@/compute/geometry';
 import { AddPosterDialog, EmptyBoard } from './add-poster';
 import { Toolbar } from './bar/toolbar';
@@ -33,6 +34,7 @@ const PosterDialogs = deferred(async () => (await import('@/app/frames/poster/di
 const Recommendations = deferred(
   async () => (await import('@/app/frames/poster/facts/recommendations')).Recommendations,
 );
+const Tour = deferred(async () => (await import('@/app/help/tour')).Tour);
 const KeysDialog = deferred(async () => (await import('./commands/keys-dialog')).KeysDialog);
 const ShareDialog = deferred(async () => (await import('@/app/share/share-dialog')).ShareDialog);
 
@@ -40,6 +42,7 @@ const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   add: AddPosterDialog,
   share: ShareDialog,
   keys: KeysDialog,
+  help: lazy(() => import('@/app/help/help-dialog')),
   search: SearchDialog,
   publish: lazy(() => import('@/app/present/publish-dialog')),
 };
@@ -111,7 +114,9 @@ export function Board(): ReactNode {
           <JobList />
           <Toolbar />
         </div>
+        <Tour />
         <Outline />
+        <SpokenNode />
       </main>
       <TableDrawer />
       <FrameDrawer />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useBoardState, useOpenBoard, type OpenBoard } from '@/app/board/state/context';
+import { reportAs } from '@/app/client/errors';
 import type { Source } from '@/app/sources/source';
 import { deferred } from '@/app/ui/deferred';
 import { frames } from '@/collab/document/records/frame';
@@ -22,9 +23,13 @@ export function openSource({ workspace, jobs }: OpenBoard, source: Source): void
   if (source.type === 'empty') {
     jobs.make(source, 'New graph', 'graph', { style: PLAIN });
     workspace.set({ tool: 'graph' });
-  } else if (source.type === 'sample')
-    jobs.make({ type: 'sample', sampleId: source.sampleId }, source.title, source.kind);
-  else if (source.type !== 'files') jobs.make(source);
+  } else if (source.type === 'sample') {
+    const frameId = jobs.make({ type: 'sample', sampleId: source.sampleId }, source.title, source.kind);
+    if (!source.withPicture) return;
+    import('@/app/style/sample-picture')
+      .then(({ offerSamplePicture }) => offerSamplePicture(workspace, frameId))
+      .catch(reportAs('The sample picture could not be shown'));
+  } else if (source.type !== 'files') jobs.make(source);
 }
 
 export function OpenImport(): ReactNode {

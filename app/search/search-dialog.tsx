@@ -83,7 +83,7 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
               onChange={(event) => setQuery(event.target.value)}
             />
           </div>
-          <div className="max-h-[min(26rem,60dvh)] overflow-y-auto border-t p-1">
+          <div className="border-t p-1 *:max-h-[min(26rem,60dvh)] *:overflow-y-auto">
             {list}
             {commands.length === 0 && <MatchStatus {...found} />}
           </div>

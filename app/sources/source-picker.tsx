@@ -1,11 +1,22 @@
 import { useQuery } from '@tanstack/react-query';
 import { FileUp, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTRPC } from '@/app/client/api';
+import { useTRPC, type Outputs } from '@/app/client/api';
 import { chooseFiles } from '@/app/ui/file-drop';
-import { NetworkArt } from '@/app/ui/network-art';
 import { Button } from '@/app/ui/button';
+import { SampleArt } from './sample-art';
 import type { Source } from './source';
+
+type Card = Outputs['sample']['list'][number] & { withPicture?: boolean };
+
+/** The samples, and the first of them once more, to be given the style of a picture. */
+function cardsOf(samples: Card[] = []): Card[] {
+  const description = 'A poster takes on the colours and the shape of a picture. Any picture of yours works too.';
+  return [
+    ...samples,
+    ...samples.slice(0, 1).map((sample) => ({ ...sample, title: 'Neon ring', description, withPicture: true })),
+  ];
+}
 
 /** Files, or a sample with its credit. The page around it takes the drop. */
 export function SourcePicker({
@@ -18,35 +29,35 @@ export function SourcePicker({
   const samples = useQuery(useTRPC().sample.list.queryOptions());
   return (
     <div className="@container">
-      <div className="grid gap-3 @md:grid-cols-2 @2xl:grid-cols-4 @4xl:grid-cols-5">
-        <div className="grid place-content-center justify-items-center gap-3 rounded-xl border border-dashed border-quiet/50 p-5 col-span-full @4xl:col-span-1">
+      <div className="grid gap-3 @md:grid-cols-2 @xl:grid-cols-3 @4xl:grid-cols-5">
+        <div className="grid place-content-center justify-items-center gap-3 rounded-xl border border-dashed border-quiet/50 p-5 @4xl:col-span-full @4xl:flex @4xl:items-center @4xl:py-3.5">
           <FileUp className="size-6! text-quiet" />
           <p className="text-[14px] font-medium">Drop a network file anywhere</p>
-          <p className="-mt-2 text-center text-xs text-balance text-quiet">
+          <p className="-mt-2 text-center text-xs text-balance text-quiet @4xl:mt-0 @4xl:flex-1 @4xl:text-left">
             A spreadsheet, CSV, GEXF, GraphML, JSON, GML, Pajek or DOT. Or paste cells into a board.
           </p>
           <Button disabled={disabled} onClick={() => chooseFiles((files) => onPick({ type: 'files', files }))}>
             Choose files
           </Button>
         </div>
-        {samples.data?.map((sample, index) => (
+        {cardsOf(samples.data).map(({ id, kind, title, description, credit, withPicture }) => (
           <button
-            key={sample.id}
+            key={title}
             type="button"
             disabled={disabled}
             className="flex flex-col overflow-hidden rounded-xl border bg-panel text-left transition hover:border-accent-text disabled:opacity-60"
-            onClick={() => onPick({ type: 'sample', sampleId: sample.id, kind: sample.kind, title: sample.title })}
+            onClick={() => onPick({ type: 'sample', sampleId: id, kind, title, withPicture })}
           >
             <span className="relative block w-full border-b bg-wash dark:bg-white/90">
-              <NetworkArt variant={index} className="h-26 w-full" />
+              <SampleArt kind={withPicture ? 'style' : kind} className="h-26 w-full" />
               <span className="absolute top-2 left-2 rounded-md bg-panel px-1.5 py-0.5 text-[11px]/4 font-medium text-quiet">
-                Sample {sample.kind}
+                Sample {withPicture ? 'style' : kind}
               </span>
             </span>
             <span className="flex flex-1 flex-col gap-1 p-3.5">
-              <span className="text-[14px] font-semibold">{sample.title}</span>
-              <span className="text-quiet">{sample.description}</span>
-              <span className="mt-auto pt-1.5 text-[11px]/4 text-quiet">Data: {sample.credit}</span>
+              <span className="text-[14px] font-semibold">{title}</span>
+              <span className="text-quiet">{description}</span>
+              <span className="mt-auto pt-1.5 text-[11px]/4 text-quiet">Data: {credit}</span>
             </span>
           </button>
         ))}

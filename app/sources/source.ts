@@ -1,7 +1,7 @@
 /** What a new frame is made from. */
 export type Source =
   | { type: 'files'; files: File[] }
-  | { type: 'sample'; sampleId: string; kind: string; title: string }
+  | { type: 'sample'; sampleId: string; kind: string; title: string; withPicture?: boolean }
   | { type: 'dataset'; datasetId: string }
   | { type: 'empty' };
 

@@ -15,12 +15,9 @@ export function GridHeader({ sheet }: { sheet: Sheet }): ReactNode {
       className="sticky top-0 z-20 flex border-b bg-panel text-xs font-medium text-quiet"
       style={{ height: ROW_HEIGHT }}
     >
-      <div
-        role="columnheader"
-        aria-label="Row"
-        className="sticky left-0 shrink-0 border-r bg-panel"
-        style={{ width: NUMBER_WIDTH }}
-      />
+      <div role="columnheader" className="sticky left-0 shrink-0 border-r bg-panel" style={{ width: NUMBER_WIDTH }}>
+        <span className="sr-only">Row</span>
+      </div>
       {sheet.page.columns.map((column) => {
         const { key, name, type } = column;
         const own = sort?.key === key ? sort : undefined;

@@ -9,10 +9,9 @@ export function Avatar({ name, color }: { name: string; color: string }): ReactN
   return (
     <span
       aria-hidden
-      className="grid size-7 shrink-0 place-items-center rounded-full text-[11px] font-semibold text-white uppercase select-none"
+      className="grid size-7 shrink-0 place-items-center rounded-full text-[11px] font-semibold text-white uppercase select-none before:content-[attr(data-initials)]"
       style={{ background: color }}
-    >
-      {words.map((word) => [...word][0]).join('')}
-    </span>
+      data-initials={words.map((word) => [...word][0]).join('')}
+    />
   );
 }

@@ -54,25 +54,3 @@ export function Clusters({ clusters, firstColor = 0 }: { clusters: Cluster[]; fi
     </>
   );
 }
-
-const VARIANTS: Cluster[][] = [
-  [
-    { x: 200, y: 66, size: 16 },
-    { x: 95, y: 78, size: 9 },
-    { x: 305, y: 56, size: 11 },
-  ],
-  [
-    { x: 150, y: 64, size: 14 },
-    { x: 258, y: 70, size: 13 },
-    { x: 62, y: 84, size: 5 },
-    { x: 342, y: 48, size: 5 },
-  ],
-];
-
-export function NetworkArt({ variant, className }: { variant: number; className?: string }): ReactNode {
-  return (
-    <svg aria-hidden viewBox="0 -14 400 160" className={className}>
-      <Clusters clusters={VARIANTS[variant % VARIANTS.length]} firstColor={variant * 2} />
-    </svg>
-  );
-}

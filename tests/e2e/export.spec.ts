@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import { expect, test } from '@/tests/support/browser';
 import { choose, dropFiles, finished, importFiles } from '@/tests/support/browser-board';
@@ -7,27 +5,17 @@ import { pdfTexts } from '@/tests/support/renderings';
 
 const CSV = 'source,target\n北京,محمد\n北京,한국\n한국,محمد\nمحمد,Kraków\nKraków,Ωμέγα\n';
 
-async function fromMenu(page: Page, item: string) {
-  await page.getByRole('banner').getByRole('button', { name: 'Export' }).click();
-  await page.getByRole('menuitem', { name: item }).click();
-}
-
-async function downloadOf(page: Page, start: () => Promise<void>) {
-  const [download] = await Promise.all([page.waitForEvent('download'), start()]);
-  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
-}
-
 test('a frame is exported as a PDF and in a chosen size, and the board as a file that opens again', async ({
   owner: { page, account, boardId },
 }) => {
   await importFiles(page, [{ name: 'cities.csv', bytes: Buffer.from(CSV) }]);
   await finished(page);
 
-  const pdf = await downloadOf(page, () => fromMenu(page, 'Export PDF'));
+  const pdf = await downloadOf(page, () => fromExportMenu(page, 'Export PDF'));
   expect((await pdfTexts(pdf.bytes))[0]).toEqual(expect.arrayContaining(['北京', 'Kraków']));
   await expect(page.getByRole('alert', { name: /Some letters/ })).toContainText('한 (U+D55C)');
 
-  await fromMenu(page, 'Export in another size or format');
+  await fromExportMenu(page, 'Export in another size or format');
   await choose(page, 'Format', 'JPEG');
   await choose(page, 'Size', 'A5 at 300 dpi');
   await expect(page.getByRole('dialog').getByRole('status')).toHaveText('2480 × 1748 pixels');
@@ -35,7 +23,7 @@ test('a frame is exported as a PDF and in a chosen size, and the board as a file
   expect(jpeg.name).toMatch(/\.jpg$/);
   expect(await sharp(jpeg.bytes).metadata()).toMatchObject({ width: 2480, height: 1748, density: 300 });
 
-  const file = await downloadOf(page, () => fromMenu(page, 'Export the board with its data'));
+  const file = await downloadOf(page, () => fromExportMenu(page, 'Export the board with its data'));
   await page.goto('/');
   await expect(page.getByRole('button', { name: 'New board' })).toBeVisible();
   await dropFiles(page, [file]);

@@ -112,11 +112,18 @@ export async function choose(page: Page, label: string, option: string) {
   await page.getByRole('option', { name: option, exact: true }).click();
 }
 
-export async function exported(page: Page, format: 'SVG' | 'PNG') {
+export async function fromExportMenu(page: Page, item: string) {
   await page.getByRole('banner').getByRole('button', { name: 'Export' }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: `Export ${format}` }).click();
-  return readFile(await (await download).path());
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function downloadOf(page: Page, start: () => Promise<void>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), start()]);
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+}
+
+export async function exported(page: Page, format: 'SVG' | 'PNG') {
+  return (await downloadOf(page, () => fromExportMenu(page, `Export ${format}`))).bytes;
 }
 
 /** Makes a link in the Share dialog, and returns its address. */

@@ -1,5 +1,6 @@
 // Playwright fixtures: a real server with the built pages, and people whose console errors fail the test.
 import { test as base, expect, type BrowserContext, type BrowserContextOptions, type Page } from '@playwright/test';
+import { TOURED } from '@/app/help/toured';
 import { signUp, startServer, type TestServer } from './server';
 
 export { expect };
@@ -7,8 +8,8 @@ export { expect };
 export type Account = Awaited<ReturnType<typeof signUp>>;
 
 interface Fixtures {
-  /** A page in a browser context of its own, signed in if an account is given. */
-  newPage: (account?: Account, options?: BrowserContextOptions) => Promise<Page>;
+  /** A page in a browser context of its own, signed in if an account is given. Only a new person is offered the tour. */
+  newPage: (account?: Account, options?: BrowserContextOptions & { isNew?: boolean }) => Promise<Page>;
   /** From here on, console errors that match are part of the test. */
   expectErrors: (pattern: RegExp) => void;
   consoleErrors: { expected: RegExp[]; unexpected: string[] };
@@ -48,9 +49,11 @@ export const test = base.extend<Fixtures, { server: TestServer }>({
     const note = (text: string) => {
       if (!consoleErrors.expected.some((pattern) => pattern.test(text))) consoleErrors.unexpected.push(text);
     };
-    await provide(async (account, options) => {
+    await provide(async (account, { isNew, ...options } = {}) => {
       const context = await browser.newContext({ baseURL: server.url, ...options });
       contexts.push(context);
+      if (!isNew)
+        await context.addInitScript((key) => location.origin !== 'null' && localStorage.setItem(key, '1'), TOURED);
       context.on('console', (message) => message.type() === 'error' && note(message.text()));
       context.on('weberror', (error) => note(error.error().stack ?? error.error().message));
       if (account) {

@@ -68,7 +68,10 @@ function SearchButton(): ReactNode {
     >
       <search.icon />
       <span className="max-lg:hidden">{search.label}</span>
-      <kbd className="ml-4 font-sans text-xs max-lg:hidden">{keysOf(search)}</kbd>
+      <kbd
+        data-keys={keysOf(search)}
+        className="ml-4 font-sans text-xs before:content-[attr(data-keys)] max-lg:hidden"
+      />
     </Button>
   );
 }
@@ -96,7 +99,7 @@ export function TopBar(): ReactNode {
       <SearchButton />
       {workspace.canComment && <ReviewButton />}
       {workspace.canEdit && <CommandIcon command={COMMANDS.history} className="text-quiet max-sm:hidden" />}
-      <CommandIcon command={COMMANDS.keys} className="mr-1 text-quiet max-md:hidden" />
+      <CommandIcon command={COMMANDS.help} className="mr-1 text-quiet max-md:hidden" />
       <PresentButton />
       <ExportMenu />
       {workspace.canEdit && (

@@ -26,7 +26,10 @@ export function isAvailable(command: Command, open: OpenBoard): boolean {
 }
 
 export function keysInWords(keys: string): string {
-  return keys.replace('Mod', /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl').replace('Escape', 'Esc');
+  return keys
+    .replace('Mod', /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl')
+    .replace('Escape', 'Esc')
+    .replace(/Arrow(?=[A-Z])/, '');
 }
 
 export function keysOf(command: Command): string | undefined {

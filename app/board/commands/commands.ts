@@ -1,11 +1,13 @@
 import { useShallow } from 'zustand/react/shallow';
 import { useBoardState, useOpenBoard, type OpenBoard } from '@/app/board/state/context';
 import { GRAPH_COMMANDS } from '@/app/graph-editing/commands';
+import { HELP_COMMANDS } from '@/app/help/commands';
 import { HISTORY_COMMANDS } from '@/app/history/history-commands';
 import { PRESENCE_COMMANDS } from '@/app/presence/presence-commands';
 import { PRESENT_COMMANDS } from '@/app/present/commands';
 import { REVIEW_COMMANDS } from '@/app/review/commands';
 import { STYLE_COMMANDS } from '@/app/style/commands';
+import { WALK_COMMANDS } from '@/app/walking/commands';
 import { ARRANGE_COMMANDS } from './arrange-commands';
 import { CLIPBOARD_COMMANDS } from './clipboard-commands';
 import { isAvailable, type Command } from './command';
@@ -31,6 +33,8 @@ export const COMMANDS = {
   ...HISTORY_COMMANDS,
   ...REVIEW_COMMANDS,
   ...PRESENT_COMMANDS,
+  ...WALK_COMMANDS,
+  ...HELP_COMMANDS,
 };
 export const ALL_COMMANDS: Command[] = [...Object.values(COMMANDS), ...Object.values(TOOL_COMMANDS)];
 

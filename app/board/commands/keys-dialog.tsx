@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
 import { GRAPH_COMMANDS } from '@/app/graph-editing/commands';
 import { Dialog } from '@/app/ui/dialog';
+import { WALK_COMMANDS } from '@/app/walking/commands';
 import { ARRANGE_COMMANDS } from './arrange-commands';
 import { keysInWords, type Command } from './command';
 import { ALL_COMMANDS, COMMANDS } from './commands';
@@ -23,7 +24,8 @@ const GESTURES: Shortcut[] = [
 ];
 
 const SECTIONS: Record<string, Shortcut[]> = {
-  'Looking around': [...Object.values(VIEW_COMMANDS), COMMANDS.stopFollowing],
+  'Looking around': [...Object.values(VIEW_COMMANDS), COMMANDS.stopFollowing, COMMANDS.help],
+  'From node to node': Object.values(WALK_COMMANDS),
   Pointer: GESTURES,
   Tools: Object.values(TOOL_COMMANDS),
   'Nodes and edges': Object.values(GRAPH_COMMANDS),

@@ -39,7 +39,8 @@ export class Jobs {
     workspace.session.onJobResult(() => this.welcomeNewFrames());
   }
 
-  make(source: JobSource, name = 'New poster', kind = 'poster', settings?: Settings): void {
+  /** Returns the id that the frame will have. */
+  make(source: JobSource, name = 'New poster', kind = 'poster', settings?: Settings): string {
     const frameId = newId();
     this.awaited.add(frameId);
     void this.request({
@@ -47,6 +48,7 @@ export class Jobs {
       name,
       send: (to) => this.workspace.api.job.start.mutate({ ...to, kind, source, settings }),
     });
+    return frameId;
   }
 
   /** Carries along the changes of this tab's earlier job on the frame, which it cancels. */

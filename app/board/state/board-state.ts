@@ -14,7 +14,7 @@ import type { Anchor } from '@/collab/review/thread';
 import type { BoardSession } from '@/collab/sync/board-session';
 import type { Box, Point, Size } from '@/compute/geometry';
 
-export type DialogName = 'add' | 'share' | 'keys' | 'search' | 'publish';
+export type DialogName = 'add' | 'share' | 'keys' | 'help' | 'search' | 'publish';
 export type SidebarName = 'comments' | 'reviews' | 'steps';
 
 export interface DocumentState {
@@ -65,6 +65,7 @@ export interface LocalState {
   uploadingImages: number;
   exporting: boolean;
   minimapOpen: boolean;
+  touring: boolean;
   /** The version that the history shows; null for the board as it is. */
   history: { versionId: string | null } | null;
   drawerOpen: boolean;
@@ -111,6 +112,7 @@ export const INITIAL_LOCAL_STATE: LocalState = {
   uploadingImages: 0,
   exporting: false,
   minimapOpen: false,
+  touring: false,
   history: null,
   drawerOpen: false,
   dialog: null,

@@ -16,7 +16,7 @@ export function Stories({ frame }: { frame: Frame }): ReactNode {
   const hasTime = Boolean(useGraphSummary(frame)?.snapshots.length);
   if (!explored || explored.exploration.foci.length === 0) return null;
   const name = `Around ${explored.exploration.foci.map(({ id }) => explored.nameOf(id)).join(', ')}`;
-  const make = (kind: string): void => jobs.make({ type: 'part', frameId: frame.id, name }, name, kind);
+  const make = (kind: string): void => void jobs.make({ type: 'part', frameId: frame.id, name }, name, kind);
   const whole = { type: 'dataset', datasetId: frame.datasetId, graphId: graphIdOf(frame) } as const;
   const { ids } = explored.view;
   const ranks = valuesOf(explored.view, EXPLORED.rank);
