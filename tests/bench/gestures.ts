@@ -8,7 +8,7 @@ const LONGEST_MS = 6000;
 const LEAST_FRAMES = 6;
 const FRAMES = 180;
 
-type Step = { type: 'wheel' | 'move'; init: WheelEventInit };
+type Step = { type: 'wheel' | 'move'; init: Omit<WheelEventInit, 'view' | 'relatedTarget'> };
 
 const steps = (each: (turn: number) => Step) =>
   Array.from({ length: FRAMES }, (_, frame) => each((2 * Math.PI * frame) / FRAMES));
