@@ -28,7 +28,9 @@ const TARGET = { ratio: 10, scriptMs: 8 };
 /** Six notches of the wheel magnify 4.5 times. */
 const NOTCHES = 6;
 
-const boardId = await boardWithGraph(Number(process.env.EDGEWISE_BENCH_NODES ?? MOST_DRAWN.nodes));
+const NODES = Number(process.env.EDGEWISE_BENCH_NODES ?? MOST_DRAWN.nodes);
+
+const boardId = await boardWithGraph(NODES);
 const board = await storedBoard(server, owner, boardId);
 const { frame, scene, node } = drawn(board);
 const hub = node(scene.nodes.labels[scene.nodes.radius.indexOf(Math.max(...scene.nodes.radius))]);
@@ -130,7 +132,7 @@ async function sideBySide(graph: PeerGraph, at: Point) {
     const verdict = `${ratio >= TARGET.ratio ? 'meets' : 'MISSES'} the target of ${TARGET.ratio} times`;
     report(`${name}: frame rate`, ours.rate, 'a second');
     report('  the peer’s', peer.rate, 'a second');
-    report('  ours to the peer’s', ratio, `times  ${verdict}`);
+    report('  ours to the peer’s', ratio, NODES === MOST_DRAWN.nodes ? `times  ${verdict}` : 'times');
     report('  script a frame', ours.script, 'ms', TARGET.scriptMs);
     report('  the peer’s', peer.script, 'ms');
     report('  all of the main thread a frame', ours.all, 'ms');

@@ -16,6 +16,7 @@ import {
   newPage,
   owner,
   server,
+  spentOn,
   stopAll,
   timeOfFinish,
   uploaded,
@@ -74,7 +75,7 @@ try {
   const runs = [];
   for (let run = 0; run < RUNS; run++) {
     const page = await newPage();
-    const cold = await open(page, boardId);
+    const { result: cold, all: cpu } = await spentOn(page, () => open(page, boardId));
     // A click on the last frame, which is answered by its inspector.
     const at = await onScreen(page, middle);
     await page.mouse.click(at.x, at.y);
@@ -82,11 +83,12 @@ try {
     const answered = await page.evaluate(() => performance.now());
     await page.waitForTimeout(BACKGROUND_MS);
     const [first, all] = [await scriptsUntil(page, cold), await scriptsUntil(page, Infinity)];
-    runs.push({ cold, answered, first, all, warm: await open(page, boardId) });
+    runs.push({ cold, cpu, answered, first, all, warm: await open(page, boardId) });
     await page.context().close();
   }
   report(`${FRAMES} frames, all painted: the server's first visitor`, runs[0].cold, 'ms');
   report(`  with an empty cache, median of ${RUNS}`, median(runs.map(({ cold }) => cold)), 'ms', 1500);
+  report('    CPU of the main thread', median(runs.map(({ cpu }) => cpu)), 'ms');
   report('  the same, until a click has opened the inspector', median(runs.map(({ answered }) => answered)), 'ms');
   report('  on a second visit', median(runs.map(({ warm }) => warm)), 'ms');
   report('  script until they are painted, as sent', median(runs.map(({ first }) => first.sent)), 'kB', 450);
