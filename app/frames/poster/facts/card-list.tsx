@@ -38,7 +38,7 @@ function CardRow({ card, index }: { card: WordedCard; index: number }): ReactNod
     <>
       <button
         type="button"
-        aria-label={`Move ${heading} with the up and down arrows`}
+        aria-label={`Move ${card.position ? `card ${index + 1}, ${heading},` : heading} with the up and down arrows`}
         className="grid h-full w-9 shrink-0 cursor-grab! touch-none place-items-center rounded-lg text-quiet *:col-start-1 *:row-start-1"
         onKeyDown={moveByKey}
       >
