@@ -1,6 +1,6 @@
 // Copies the bundled faces to generated/fonts, with the advance widths that let text be wrapped without a font engine.
 import { create } from 'fontkit';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { writeFallbacks } from './fallback-fonts.js';
 
 const OUTPUT = 'generated/fonts';
@@ -35,6 +35,9 @@ function advanceRuns(font) {
 }
 
 mkdirSync(OUTPUT, { recursive: true });
+// The fonts ship in the package, and their licence must go with them.
+for (const family of readdirSync(PACKAGES))
+  copyFileSync(`${PACKAGES}/${family}/LICENSE_FONT`, `${OUTPUT}/licence-${family}.txt`);
 const metrics = FACES.map(([name, file]) => {
   copyFileSync(`${PACKAGES}/${file}`, `${OUTPUT}/${name}.ttf`);
   const font = /** @type {import('fontkit').Font} */ (create(readFileSync(`${PACKAGES}/${file}`)));

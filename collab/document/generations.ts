@@ -50,10 +50,6 @@ export function shownTexts(board: Y.Doc, frame: Frame): Map<string, TextBlock> {
   return new Map(ranked.reverse().map((text) => [text.role, text]));
 }
 
-export function shownText(board: Y.Doc, frame: Frame, role: string): TextBlock | undefined {
-  return shownTexts(board, frame).get(role);
-}
-
 export function pruneGenerations(board: Y.Doc, frame: Frame): void {
   const past = texts
     .inFrame(board, frame.id)

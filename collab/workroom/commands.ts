@@ -70,10 +70,6 @@ export function setCell(workroom: Y.Doc, graphId: string, cell: CellAddress, val
   writeEdits(workroom, graphId, [{ type: 'set-cell', ...cell, value }]);
 }
 
-export function setWeight(workroom: Y.Doc, graphId: string, edgeId: string, value: number | null): void {
-  writeEdits(workroom, graphId, [{ type: 'set-weight', id: edgeId, value }]);
-}
-
 /** Where the dataset has a column of this name, that one stands. */
 export function addColumn(workroom: Y.Doc, graphId: string, side: Side, name: string, columnType: ColumnType): void {
   writeEdits(workroom, graphId, [{ type: 'add-column', side, name, columnType }]);

@@ -15,7 +15,6 @@ export const placesSchema = z.object({
   x: z.array(coordinateSchema),
   y: z.array(coordinateSchema),
 });
-export type Places = z.infer<typeof placesSchema>;
 
 const stepSchema = z.object({
   time: z.number().min(0).max(8e15),

@@ -1,7 +1,5 @@
 import { z } from 'zod';
 
-export const PARTITION_ALGORITHMS = ['greedy', 'louvain', 'components'] as const;
-
 /** How nodes are divided into communities. Louvain is random, so its seed is part of its name. */
 export const partitionSpecSchema = z.discriminatedUnion('method', [
   z.object({ method: z.literal('greedy') }),

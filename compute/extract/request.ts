@@ -16,7 +16,6 @@ export const criterionSchema = z.object({
 export type Criterion = z.infer<typeof criterionSchema>;
 
 export const focusSchema = z.object({ id: z.string(), interests: z.array(criterionSchema).max(50) });
-export type Focus = z.infer<typeof focusSchema>;
 
 const share = z.number().min(0).max(1);
 

@@ -1,10 +1,10 @@
 import { TRPCError } from '@trpc/server';
-import { messageYjsUpdate } from 'y-protocols/sync';
 import * as Y from 'yjs';
 import type { Identity } from '@/collab/presence/presence';
-import { CLOSE, encodeMessage, MESSAGE } from '@/collab/sync/protocol';
+import { CLOSE } from '@/collab/sync/protocol';
 import { grantOf, type Access } from '@/server/auth/access';
 import type { Bus } from '@/server/bus/bus';
+import { Broadcaster } from './broadcaster';
 import { Conversation, type Venue } from './conversation';
 import { DOCUMENT_KINDS, type DocumentKind } from './document-kinds';
 import { LogFollower } from './log-follower';
@@ -58,13 +58,11 @@ export class Room implements Venue {
   private readonly kind: DocumentKind;
   private readonly relay: Relay;
   private readonly conversations = new Set<Conversation>();
-  private readonly outbox: { update: Uint8Array; origin: unknown }[] = [];
+  private readonly broadcaster: Broadcaster;
   /** What a peer's update has changed so far. If Yjs then fails, this half could make the log unreadable. */
   private staged?: Uint8Array[];
   /** For the change under way. */
   private note?: Note;
-  private broadcastTimer?: NodeJS.Timeout;
-  private broadcastAt = -Infinity;
 
   constructor(
     private readonly storage: RoomServices,
@@ -76,8 +74,9 @@ export class Room implements Venue {
     if (dropPending(this.doc)) storage.log.warn(key, 'Some stored updates build on others that are missing');
     this.updates = new UpdateLog(storage, key, stored, () => this.kind.title(this.doc));
     this.updates.onAttempt = () => this.conversations.forEach((conversation) => conversation.report());
+    this.broadcaster = new Broadcaster(this.conversations, this.roster, storage.timings, () => this.relayPresence());
     this.follower = new LogFollower(storage.db, stored.id, stored.revision, (row) => this.applyStored(row));
-    this.relay = new Relay(storage.bus, this.follower, this.roster, () => this.broadcastPresence());
+    this.relay = new Relay(storage.bus, this.follower, this.roster, () => this.broadcaster.checkPresence());
     this.updates.onCommit = (row) => {
       this.relay.sendRow(row);
       this.relay.sendPresence(this.roster.takeChangesHere());
@@ -112,7 +111,7 @@ export class Room implements Venue {
         this.dismiss(conversation, CLOSE.unreadable);
         if (this.broken) this.dismissAll(CLOSE.tryAgain);
       }
-      this.broadcastPresence();
+      this.broadcaster.checkPresence();
     });
     await peer.inbox.emptied;
     this.leave(conversation);
@@ -148,7 +147,7 @@ export class Room implements Venue {
   change(write: (doc: Y.Doc) => void, { author, resultOf, follows, replaces }: ChangeOptions = {}): void {
     this.checkSound();
     // What the change builds on must reach its author before it.
-    this.broadcast();
+    this.broadcaster.flush();
     const note: Note = { madeBy: this.doc.clientID, replaces };
     if (resultOf && author?.sessionId) {
       note.result = { id: resultOf, sessionId: author.sessionId, personId: author.identity.id, follows: !!follows };
@@ -159,22 +158,22 @@ export class Room implements Venue {
     } finally {
       this.note = undefined;
     }
-    const made = this.outbox.at(0);
+    const made = this.broadcaster.waiting;
     if (!made) return;
-    this.announce(note, made.update);
+    this.broadcaster.announce(note, made);
     this.storage.onEdit({ ...this.key, author });
   }
 
   /** Lets go of those whose server has died. */
   dropSilent(): void {
     this.roster.dropSilent();
-    this.broadcastPresence();
+    this.broadcaster.checkPresence();
   }
 
   /** Hears no more, but lets the peers know what was saved before it sends them away. */
   async close(): Promise<void> {
     for (const { peer } of this.conversations) peer.inbox.stop();
-    this.broadcast();
+    this.broadcaster.flush();
     try {
       await this.updates.close();
     } finally {
@@ -185,7 +184,7 @@ export class Room implements Venue {
 
   /** For a room with nobody in it and nothing to write. */
   destroy(): void {
-    this.broadcast();
+    this.broadcaster.flush();
     this.relay.close();
     this.follower.close();
     this.doc.destroy();
@@ -202,11 +201,11 @@ export class Room implements Venue {
     try {
       const note = json === null ? undefined : (JSON.parse(json) as Note);
       const isNews = note && note.madeBy !== this.doc.clientID;
-      if (isNews) this.broadcast();
+      if (isNews) this.broadcaster.flush();
       if (isNews && note.replaces) this.storage.onReplacing(this.key);
       Y.applyUpdate(this.doc, data, STORED);
       if (dropPending(this.doc)) throw new Error('The update builds on others that are missing.');
-      if (isNews && this.outbox.length > 0) this.announce(note, data);
+      if (isNews && this.broadcaster.waiting) this.broadcaster.announce(note, data);
     } catch (error) {
       this.storage.log.error(
         { err: error, ...this.key },
@@ -217,23 +216,10 @@ export class Room implements Venue {
     }
   }
 
-  private announce({ replaces, result }: Note, update: Uint8Array): void {
-    for (const { peer, hasDocument } of this.conversations) {
-      if (!hasDocument || peer.sessionId === undefined) continue;
-      if (replaces) peer.send(encodeMessage(MESSAGE.replacing));
-      if (result?.sessionId === peer.sessionId && result.personId === peer.access.identity.id) {
-        peer.send(encodeMessage(MESSAGE.jobResult, result.id, update, Number(result.follows)));
-      }
-    }
-    // No edit may be confirmed as saved between a restore and the news of it.
-    if (replaces) this.broadcast();
-  }
-
   private publish(update: Uint8Array, origin: unknown): void {
     if (origin !== STORED) this.updates.append(update, this.note);
     this.note = undefined;
-    this.outbox.push({ update, origin });
-    this.broadcastSoon();
+    this.broadcaster.add(update, origin);
   }
 
   private dismiss(conversation: Conversation, code: number): void {
@@ -245,36 +231,12 @@ export class Room implements Venue {
   private leave(conversation: Conversation): void {
     this.conversations.delete(conversation);
     this.roster.leave(conversation.peer);
-    this.broadcastPresence();
+    this.broadcaster.checkPresence();
   }
 
-  private broadcastPresence(): void {
-    if (this.roster.hasChanges) this.broadcastSoon();
-  }
-
-  private broadcastSoon(): void {
-    const { broadcast, broadcastGap } = this.storage.timings;
-    this.broadcastTimer ??= setTimeout(
-      () => this.broadcast(),
-      Math.max(broadcast, this.broadcastAt + broadcastGap - performance.now()),
-    );
-  }
-
-  /** Updates go before presence, so that a drag does not end before its node has moved. */
-  private broadcast(): void {
-    clearTimeout(this.broadcastTimer);
-    this.broadcastTimer = undefined;
-    this.broadcastAt = performance.now();
-    // Other servers get an update with its commit, and presence then waits for that.
+  /** Other servers get an update with its commit, and presence then waits for that. */
+  private relayPresence(): void {
     const { position, committed, failing } = this.updates;
     if (position === committed || failing) this.relay.sendPresence(this.roster.takeChangesHere());
-    const news = this.outbox.splice(0);
-    const merged = news.length > 0 && Y.mergeUpdates(news.map(({ update }) => update));
-    const message = merged && encodeMessage(MESSAGE.sync, messageYjsUpdate, merged);
-    const presence = this.roster.hasChanges && this.roster.takeChanges();
-    for (const { peer, hasDocument } of this.conversations) {
-      if (message && hasDocument && news.some(({ origin }) => origin !== peer)) peer.send(message);
-      if (presence) peer.send(presence);
-    }
   }
 }

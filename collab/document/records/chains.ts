@@ -27,7 +27,6 @@ const resourceSchema = z.object({
   /** In the ordinary graph. */
   ordinary: pointSchema,
 });
-export type Resource = z.infer<typeof resourceSchema>;
 
 const chainSchema = z.object({
   id: z.string(),

@@ -28,7 +28,6 @@ const expansionSchema = z.object({
   /** The best first. */
   added: z.array(z.string()).max(MOST_EXPANDED),
 });
-export type Expansion = z.infer<typeof expansionSchema>;
 
 /** Nodes that are like `node` get a halo. Its slot gives it a colour, which it keeps when others go. */
 export const conditionSchema = criterionSchema.extend({
@@ -39,7 +38,6 @@ export const conditionSchema = criterionSchema.extend({
     .min(0)
     .max(MOST_CONDITIONS - 1),
 });
-export type Condition = z.infer<typeof conditionSchema>;
 
 /** All that decides what is shown. A step of the history is one of these. */
 export const explorationStateSchema = extractionSchema.extend({
