@@ -34,6 +34,12 @@ const STEPS = [
     run: () => runNode('scripts/help.js', []),
   },
   {
+    name: 'kernels',
+    inputs: ['compute/kernels/assembly', 'scripts/kernels.js'],
+    output: 'generated/kernels',
+    run: () => runNode('scripts/kernels.js', []),
+  },
+  {
     name: 'server',
     inputs: [
       'server',
@@ -42,6 +48,7 @@ const STEPS = [
       'compute',
       'prisma',
       'generated/fonts/.stamp',
+      'generated/kernels/.stamp',
       'scripts/bundle.js',
     ],
     output: 'dist',

@@ -27,13 +27,15 @@ export function numberText(column: Column, value: number): string {
 
 /** Ascending, as each list is. */
 function unionOf(lists: Uint32Array[], nodeCount: number): Uint32Array {
-  const [isIn, union] = [
-    new Uint8Array(nodeCount),
-    new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0)),
-  ];
+  const isIn = new Uint8Array(nodeCount);
+  const union = new Uint32Array(1 + lists.reduce((sum, { length }) => sum + length, 0));
   for (const list of lists) for (let at = 0; at < list.length; at++) isIn[list[at]] = 1;
   let count = 0;
-  for (let node = 0; node < nodeCount; node++) if (isIn[node]) union[count++] = node;
+  // Every node is written, and only a member stays. A branch here would be mispredicted half the time.
+  for (let node = 0; node < nodeCount; node++) {
+    union[count] = node;
+    count += isIn[node];
+  }
   return union.subarray(0, count);
 }
 
@@ -53,16 +55,23 @@ function byText(terrain: Terrain, columns: Column[], text: string, how: Matching
   };
 }
 
+/** Without a branch, as in `unionOf`. */
+function nodesBetween(values: Float64Array, low: number, high: number): Uint32Array {
+  const nodes = new Uint32Array(values.length);
+  let count = 0;
+  for (let node = 0; node < values.length; node++) {
+    nodes[count] = node;
+    count += Number(values[node] >= low) & Number(values[node] <= high);
+  }
+  return nodes.subarray(0, count);
+}
+
 function byRange(
   column: Column & { values: Float64Array },
   { least, greatest }: NonNullable<Criterion['range']>,
 ): SemanticNode {
   const [{ values }, low, high] = [column, least ?? -Infinity, greatest ?? Infinity];
   if (low > high) throw new InputError(`The range of "${column.name}" runs backwards. Give its lower end first.`);
-  const matches = new Uint32Array(values.length);
-  let count = 0;
-  for (let node = 0; node < values.length; node++)
-    if (values[node] >= low && values[node] <= high) matches[count++] = node;
   const [from, to] = [least, greatest].map((end) => (end === null ? undefined : numberText(column, end)));
   const text =
     from === undefined
@@ -75,7 +84,7 @@ function byRange(
   return {
     attribute: column.name,
     text,
-    matches: matches.subarray(0, count),
+    matches: nodesBetween(values, low, high),
     valuesAt: (node) => [numberText(column, values[node])],
   };
 }

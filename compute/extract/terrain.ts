@@ -5,6 +5,7 @@ import { counted } from '@/compute/facts/words/numbers';
 import type { Column } from '@/compute/graph/columns';
 import type { Dataset } from '@/compute/graph/dataset';
 import { toSimpleGraph, type SimpleGraph } from '@/compute/graph/simple-graph';
+import { createSpreader, type Spreader } from '@/compute/kernels/spread';
 import { degree } from '@/compute/measures/degree';
 import { measureNodes } from '@/compute/measures/node-measures';
 import { pagerank } from '@/compute/measures/pagerank';
@@ -37,6 +38,8 @@ function withImportance(graph: SimpleGraph): { graph: SimpleGraph; unusable: num
 export class Terrain {
   /** Its weights are the edges' importance, from above 0 to 1. */
   readonly graph: SimpleGraph;
+  /** Every walk works in this one, and clears it first. */
+  readonly spreader: Spreader;
   readonly strength: Float64Array;
   /** Weighted. */
   readonly pagerank: Float64Array;
@@ -48,7 +51,8 @@ export class Terrain {
 
   constructor(readonly dataset: Dataset) {
     const { graph, unusable } = withImportance(toSimpleGraph(dataset));
-    this.graph = graph;
+    this.spreader = createSpreader(graph);
+    this.graph = this.spreader.graph;
     this.strength = degree(graph).values;
     this.pagerank = graph.nodeCount > 0 ? pagerank(graph).values : new Float64Array(0);
     this.rows = new Map(dataset.nodes.ids.map((id, node) => [id, node]));

@@ -17,53 +17,45 @@ interface Walk {
   semantic: number[];
 }
 
-function personalisedPageRank({ graph, strength }: Terrain, foci: number[], semantic: SemanticNode[]): Walk {
-  const { nodeCount, offsets, neighbors, weights } = graph;
-  const tolerance = toleranceFor(neighbors.length / 2);
-  const degrees = strength.slice();
-  for (const { matches } of semantic) for (let at = 0; at < matches.length; at++) degrees[matches[at]]++;
+function sumAt(values: Float64Array, nodes: Uint32Array): number {
+  let sum = 0;
+  for (let at = 0; at < nodes.length; at++) sum += values[nodes[at]];
+  return sum;
+}
+
+function addAt(values: Float64Array, nodes: Uint32Array, amount: number): void {
+  for (let at = 0; at < nodes.length; at++) values[nodes[at]] += amount;
+}
+
+function personalisedPageRank({ graph, strength, spreader }: Terrain, foci: number[], semantic: SemanticNode[]): Walk {
+  const { nodeCount, edgeCount } = graph;
+  const tolerance = toleranceFor(edgeCount);
+  const { degrees, kept, shares, received: held } = spreader;
+  degrees.set(strength);
+  kept.fill(0);
+  held.fill(0);
+  for (const { matches } of semantic) addAt(degrees, matches, 1);
   // A focus without any edge hands its mass back to the start, which comes to scaling up all the rest.
   const starts = foci.length + semantic.length;
   const stranded = foci.filter((focus) => degrees[focus] === 0);
   const start = 1 / (starts - (1 - RESTART) * stranded.length);
 
   const walk: Walk = { nodes: new Float64Array(nodeCount), semantic: semantic.map(() => 0) };
-  const [held, shares] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
   const heldBySemantic = semantic.map(() => start);
-  const moving = new Uint32Array(nodeCount);
   for (const focus of foci) held[focus] = start;
 
   for (let isMoving = true; isMoving;) {
-    let count = 0;
-    for (let node = 0; node < nodeCount; node++) {
-      if (!(held[node] > tolerance * degrees[node])) continue;
-      walk.nodes[node] += RESTART * held[node];
-      shares[node] = degrees[node] > 0 ? ((1 - RESTART) * held[node]) / degrees[node] : 0;
-      held[node] = 0;
-      moving[count++] = node;
-    }
-    isMoving = count > 0;
+    isMoving = spreader.release(tolerance, RESTART);
     for (const [index, { matches }] of semantic.entries()) {
       const mass = heldBySemantic[index] > tolerance * matches.length ? heldBySemantic[index] : 0;
-      const share = ((1 - RESTART) * mass) / matches.length;
-      let received = 0;
-      for (let at = 0; at < matches.length; at++) {
-        received += shares[matches[at]];
-        held[matches[at]] += share;
-      }
+      if (mass > 0) addAt(held, matches, ((1 - RESTART) * mass) / matches.length);
       walk.semantic[index] += RESTART * mass;
-      heldBySemantic[index] += received - mass;
+      heldBySemantic[index] += sumAt(shares, matches) - mass;
       isMoving ||= mass > 0;
     }
-    for (let at = 0; at < count; at++) {
-      const node = moving[at];
-      const share = shares[node];
-      for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++)
-        held[neighbors[slot]] += share * weights[slot];
-      shares[node] = 0;
-    }
+    spreader.spread();
   }
-  for (let node = 0; node < nodeCount; node++) walk.nodes[node] += RESTART * held[node];
+  for (let node = 0; node < nodeCount; node++) walk.nodes[node] = kept[node] + RESTART * held[node];
   return walk;
 }
 

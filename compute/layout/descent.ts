@@ -4,13 +4,12 @@
 import type { Positions } from '@/compute/geometry';
 import type { SimpleGraph } from '@/compute/graph/simple-graph';
 import { drawSources } from '@/compute/graph/draw-sources';
+import { sweep, TINY } from '@/compute/kernels/sweep';
 import { shuffle, type Random } from '@/compute/random';
-import { measureHops, type HopRow } from './hop-matrix';
+import { measureHops } from './hop-matrix';
 
 export const EPOCHS = 15;
 const LAST_RATE = 0.1;
-/** Keeps a division finite where two nodes meet. */
-const TINY = 1e-12;
 
 export interface Effort {
   /** A graph with more nodes than this gets this many pivots, and its edges, in place of all pairs. */
@@ -22,8 +21,7 @@ export interface Effort {
 /** Moves the nodes of a connected graph towards least stress, and pauses after each of the `EPOCHS`. */
 export function* descend(graph: SimpleGraph, positions: Positions, effort: Effort, random: Random): Generator<void> {
   const { sources, rows, greatest } = measureHops(graph, drawSources(graph.nodeCount, effort.sources, random));
-  const order = sources.map((_, row) => row);
-  const steps = new Float32Array(greatest + 1);
+  const sweeps = rows.map((row, index) => ({ source: sources[index], row }));
   const firstRate = greatest * greatest;
   const rounds = EPOCHS * effort.rounds;
   // A pivot stands for many nodes, and an edge for itself alone. At full weight the edges pull the whole out of shape,
@@ -32,25 +30,10 @@ export function* descend(graph: SimpleGraph, positions: Positions, effort: Effor
 
   for (let round = 0; round < rounds; round++) {
     const rate = firstRate * (LAST_RATE / firstRate) ** (round / (rounds - 1));
-    for (let hops = 1; hops <= greatest; hops++) steps[hops] = Math.min(rate / (hops * hops), 1);
-    shuffle(order, random);
-    for (const row of order) sweepRow(positions, sources[row], rows[row], steps);
+    shuffle(sweeps, random);
+    sweep(positions, sweeps, rate);
     if (sources.length < graph.nodeCount) relaxEdges(graph, positions, Math.min(edgeWeight * rate, 1));
     if ((round + 1) % effort.rounds === 0) yield;
-  }
-}
-
-/** The source itself is 0 hops away, and the step for that is 0. */
-function sweepRow({ x, y }: Positions, source: number, row: HopRow, steps: Float32Array): void {
-  const sourceX = x[source];
-  const sourceY = y[source];
-  for (let node = 0; node < row.length; node++) {
-    const hops = row[node];
-    const dx = x[node] - sourceX;
-    const dy = y[node] - sourceY;
-    const push = steps[hops] * (hops / Math.sqrt(dx * dx + dy * dy + TINY) - 1);
-    x[node] += push * dx;
-    y[node] += push * dy;
   }
 }
 

@@ -2,8 +2,8 @@
 // A + I, and stops the iteration from swinging between the two sides of a bipartite graph. A shift that grows with the
 // eigenvalue also damps that swing quickly around a huge hub.
 import type { SimpleGraph } from '@/compute/graph/simple-graph';
+import { createSpreader } from '@/compute/kernels/spread';
 import type { Measured } from './measured';
-import { sumOverNeighbors } from './weights';
 
 const SHIFT_PER_EIGENVALUE = 0.2;
 /** On the greatest change of one value in a round. */
@@ -18,15 +18,17 @@ export function eigenvector(graph: SimpleGraph): Measured {
   const { nodeCount } = graph;
   const values = new Float64Array(nodeCount).fill(1 / Math.sqrt(nodeCount));
   if (graph.edgeCount === 0) return { values, estimated: false };
-  const next = new Float64Array(nodeCount);
   // Scaled so that no square overflows or vanishes.
   const heaviest = graph.weights.reduce((most, weight) => Math.max(most, weight));
   const scaled = { ...graph, weights: graph.weights.map((weight) => weight / heaviest) };
+  const { shares, received: next, spread } = createSpreader(scaled);
 
   const rounds = Math.max(MIN_ROUNDS, WORK_LIMIT / (nodeCount + 2 * graph.edgeCount));
   let change = Infinity;
   for (let round = 0; round < rounds && change > TOLERANCE; round++) {
-    sumOverNeighbors(scaled, values, next);
+    shares.set(values);
+    next.fill(0);
+    spread();
     const shift = SHIFT_PER_EIGENVALUE * lengthOf(next);
     for (let node = 0; node < nodeCount; node++) next[node] += shift * values[node];
 

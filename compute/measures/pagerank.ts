@@ -1,8 +1,8 @@
 // PageRank (Brin and Page, 1998) by power iteration. A walker on a node without edges jumps to any node.
 import type { SimpleGraph } from '@/compute/graph/simple-graph';
+import { createSpreader } from '@/compute/kernels/spread';
 import { degree } from './degree';
 import type { Measured } from './measured';
-import { sumOverNeighbors } from './weights';
 
 const DAMPING = 0.85;
 /** On the sum of all changes in a round. */
@@ -14,8 +14,7 @@ export function pagerank(graph: SimpleGraph): Measured {
   const { nodeCount } = graph;
   const degrees = degree(graph).values;
   const values = new Float64Array(nodeCount).fill(1 / nodeCount);
-  const shares = new Float64Array(nodeCount);
-  const received = new Float64Array(nodeCount);
+  const { shares, received, spread } = createSpreader(graph);
 
   let change = Infinity;
   for (let round = 0; round < MAX_ROUNDS && change > TOLERANCE; round++) {
@@ -24,7 +23,8 @@ export function pagerank(graph: SimpleGraph): Measured {
       if (degrees[node] > 0) shares[node] = values[node] / degrees[node];
       else stranded += values[node];
     }
-    sumOverNeighbors(graph, shares, received);
+    received.fill(0);
+    spread();
 
     const jump = (1 - DAMPING + DAMPING * stranded) / nodeCount;
     change = 0;

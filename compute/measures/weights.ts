@@ -28,15 +28,3 @@ export function withPositiveWeights(graph: SimpleGraph): SimpleGraph {
   const weights = graph.weights.filter((weight) => weight > 0);
   return { nodeCount: graph.nodeCount, edgeCount: neighbors.length / 2, offsets, neighbors, weights };
 }
-
-/** Sets each node's entry of `product` to the weighted sum of its neighbours' entries of `vector`. */
-export function sumOverNeighbors(graph: SimpleGraph, vector: Float64Array, product: Float64Array): void {
-  const { nodeCount, offsets, neighbors, weights } = graph;
-  for (let node = 0; node < nodeCount; node++) {
-    let sum = 0;
-    for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) {
-      sum += weights[slot] * vector[neighbors[slot]];
-    }
-    product[node] = sum;
-  }
-}

@@ -1,0 +1,12 @@
+// Compiles the AssemblyScript kernels. The binary is kept as base 64 in JSON, which every bundler inlines as it is, so that
+// no file has to be found at run time.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { runNode } from './run.js';
+
+const SOURCES = ['sweep', 'spread', 'release'].map((name) => `compute/kernels/assembly/${name}.ts`);
+const BINARY = 'generated/kernels/kernels.wasm';
+const OPTIONS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory'];
+
+mkdirSync('generated/kernels', { recursive: true });
+runNode('node_modules/assemblyscript/bin/asc.js', [...SOURCES, ...OPTIONS, '--outFile', BINARY]);
+writeFileSync('generated/kernels/binary.json', JSON.stringify(readFileSync(BINARY, 'base64')));
