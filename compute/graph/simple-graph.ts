@@ -40,22 +40,22 @@ export function simpleGraphFromEdges(
   nodeCount: number,
   edges: Pick<EdgeTable, 'source' | 'target' | 'weight'>,
 ): SimpleGraph {
-  const { starts, halves } = sortHalfEdges(nodeCount, edges.source, edges.target);
-  const farEnd = (half: number): number => (half & 1 ? edges.source[half >>> 1] : edges.target[half >>> 1]);
+  const { starts, halves, farEnds } = sortHalfEdges(nodeCount, edges.source, edges.target);
   const weightOf = (half: number): number => {
     const weight = edges.weight?.[half >>> 1] ?? NaN;
     return Number.isNaN(weight) ? 1 : weight;
   };
 
   const offsets = new Uint32Array(nodeCount + 1);
-  const neighbors = new Uint32Array(halves.length);
+  // Merged in place: no entry is written before it has been read.
+  const neighbors = farEnds;
   const weights = new Float64Array(halves.length);
   let filled = 0;
   for (let node = 0; node < nodeCount; node++) {
     for (let first = starts[node], next = first; first < starts[node + 1]; first = next) {
-      const neighbor = farEnd(halves[first]);
+      const neighbor = farEnds[first];
       let sum = 0;
-      while (next < starts[node + 1] && farEnd(halves[next]) === neighbor) sum += weightOf(halves[next++]);
+      while (next < starts[node + 1] && farEnds[next] === neighbor) sum += weightOf(halves[next++]);
       const onceEachWay = next - first === 2 && (halves[first] & 1) !== (halves[first + 1] & 1);
       const mirrored = onceEachWay && weightOf(halves[first]) === weightOf(halves[first + 1]);
       neighbors[filled] = neighbor;
@@ -63,24 +63,20 @@ export function simpleGraphFromEdges(
     }
     offsets[node + 1] = filled;
   }
-  return {
-    nodeCount,
-    edgeCount: filled / 2,
-    offsets,
-    neighbors: neighbors.slice(0, filled),
-    weights: weights.slice(0, filled),
-  };
+  const graph = { nodeCount, edgeCount: filled / 2, offsets, neighbors, weights };
+  if (filled === halves.length) return graph;
+  return { ...graph, neighbors: neighbors.slice(0, filled), weights: weights.slice(0, filled) };
 }
 
 /**
  * Half 2e is record e seen from its source, and half 2e + 1 from its target. Two counting sorts order them by near end,
- * then by far end.
+ * then by far end. The ends travel with the halves, since looking them up again would miss the cache each time.
  */
 function sortHalfEdges(
   nodeCount: number,
   source: Uint32Array,
   target: Uint32Array,
-): { starts: Uint32Array; halves: Uint32Array } {
+): Record<'starts' | 'halves' | 'farEnds', Uint32Array> {
   const starts = new Uint32Array(nodeCount + 1);
   for (let edge = 0; edge < source.length; edge++) {
     if (source[edge] === target[edge]) continue;
@@ -89,18 +85,30 @@ function sortHalfEdges(
   }
   for (let node = 0; node < nodeCount; node++) starts[node + 1] += starts[node];
 
-  const byFarEnd = new Uint32Array(starts[nodeCount]);
+  // Pairs of a half and its near end.
+  const byFarEnd = new Uint32Array(2 * starts[nodeCount]);
   const cursor = starts.slice();
+  const file = (half: number, near: number, far: number): void => {
+    const place = 2 * cursor[far]++;
+    byFarEnd[place] = half;
+    byFarEnd[place + 1] = near;
+  };
   for (let edge = 0; edge < source.length; edge++) {
     if (source[edge] === target[edge]) continue;
-    byFarEnd[cursor[target[edge]]++] = 2 * edge;
-    byFarEnd[cursor[source[edge]]++] = 2 * edge + 1;
+    file(2 * edge, source[edge], target[edge]);
+    file(2 * edge + 1, target[edge], source[edge]);
   }
 
-  const halves = new Uint32Array(byFarEnd.length);
+  const [halves, farEnds] = [new Uint32Array(starts[nodeCount]), new Uint32Array(starts[nodeCount])];
   cursor.set(starts);
-  for (const half of byFarEnd) halves[cursor[half & 1 ? target[half >>> 1] : source[half >>> 1]]++] = half;
-  return { starts, halves };
+  for (let far = 0; far < nodeCount; far++) {
+    for (let at = starts[far], end = starts[far + 1]; at < end; at++) {
+      const place = cursor[byFarEnd[2 * at + 1]]++;
+      halves[place] = byFarEnd[2 * at];
+      farEnds[place] = far;
+    }
+  }
+  return { starts, halves, farEnds };
 }
 
 /** The graph among `nodes`, which must ascend. Node i of the result is `nodes[i]`. */
