@@ -89,7 +89,7 @@ class Annealing {
       const before = this.costAt(node, other);
       this.move(node, site);
       const allowed = -heat * 0.02 ** (move / moves) * Math.log(random());
-      if (this.costAt(node, other) - before > allowed) this.move(node, left);
+      if (this.costAt(node, other, -1, before + allowed) > before + allowed) this.move(node, left);
     }
   }
 
@@ -101,13 +101,17 @@ class Annealing {
     this.y[node] = this.sites[site].y;
   }
 
-  /** All that changes when one or two resources move. With `upTo`, each term is counted at one resource only. */
-  private costAt(node: number, other: number, upTo = -1): number {
+  /**
+   * All that changes when one or two resources move. With `upTo`, each term is counted at one resource only. No term is
+   * negative, so the count stops once it is past `limit`.
+   */
+  private costAt(node: number, other: number, upTo = -1, limit = Infinity): number {
     const { x, y, from, to, lines, own, middle } = this;
     const moved = other < 0 ? own[node] : [...own[node], ...own[other].filter((each) => !own[node].includes(each))];
     let cost = 0;
     if (upTo >= 0) for (const bundle of moved) cost += from[bundle] === upTo ? this.costOf(bundle, -1, -1, 0.5) : 0;
-    else for (const bundle of moved) cost += this.costOf(bundle, node, other, 1);
+    else for (let at = 0; at < moved.length && cost <= limit; at++) cost += this.costOf(moved[at], node, other, 1);
+    if (cost > limit) return cost;
     for (const each of other < 0 ? [node] : [node, other]) {
       cost += COST.outlying * (0.6 * (x[each] - middle.x) ** 2 + (y[each] - middle.y) ** 2);
       for (let bundle = 0; upTo < 0 && bundle < from.length; bundle++) {
