@@ -1,9 +1,10 @@
 // Compiles the AssemblyScript kernels. The binary is kept as base 64 in JSON, which every bundler inlines as it is, so that
 // no file has to be found at run time.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { runNode } from './run.js';
 
-const SOURCES = ['sweep', 'spread', 'release'].map((name) => `compute/kernels/assembly/${name}.ts`);
+const FOLDER = 'compute/kernels/assembly';
+const SOURCES = readdirSync(FOLDER).flatMap((name) => (name.endsWith('.ts') ? `${FOLDER}/${name}` : []));
 const BINARY = 'generated/kernels/kernels.wasm';
 const OPTIONS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory'];
 

@@ -1,9 +1,6 @@
 // The inner loops of PageRank, the eigenvector and an extraction's walk: mass that spreads along the edges.
 import type { SimpleGraph } from '@/compute/graph/simple-graph';
-import { createWorkspace } from './workspace';
-
-/** A smaller graph does not repay a memory of its own, and a comic measures hundreds of them. */
-const LEAST_EDGES_FOR_KERNELS = 5000;
+import { createWorkspace, LEAST_EDGES_FOR_KERNELS } from './workspace';
 
 /** Each has an entry for every node, at first 0. Only `release` uses the last two. */
 type Vectors = Record<'shares' | 'received' | 'degrees' | 'kept', Float64Array>;

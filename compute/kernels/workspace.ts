@@ -1,12 +1,18 @@
 // The WebAssembly that the build makes of assembly/, and a memory for it to work in.
 import binary from '@/generated/kernels/binary.json' with { type: 'json' };
 
+/** A smaller graph does not repay a memory of its own, and a comic measures hundreds of them. */
+export const LEAST_EDGES_FOR_KERNELS = 2000;
+
 const PAGE_BYTES = 2 ** 16;
 /** Of a SIMD vector. Each array starts at a multiple of it, so a kernel may overrun one up to the next multiple. */
 const VECTOR_BYTES = 16;
 
 /** Each takes addresses in place of arrays. */
-type Kernels = Record<'sweepBytes' | 'sweepWords' | 'spread' | 'release', (...values: number[]) => unknown>;
+type Kernels = Record<
+  'sweepBytes' | 'sweepWords' | 'spread' | 'release' | 'searchByHops',
+  (...values: number[]) => unknown
+>;
 
 interface ArrayType<Values> {
   BYTES_PER_ELEMENT: number;

@@ -1,8 +1,9 @@
 // Betweenness after Brandes, "A Faster Algorithm for Betweenness Centrality" (2001). Trees that hang off the graph are
 // counted directly and folded into their roots first (Baglioni et al., 2012), which leaves fewer and smaller searches.
 import { InputError } from '@/compute/errors';
-import { createPathSearch, type ShortestPaths } from '@/compute/graph/shortest-paths';
+import { createPathSearch } from '@/compute/graph/shortest-paths';
 import { degreeOf, inducedSubgraph, neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
+import type { ShortestPaths } from '@/compute/kernels/hop-search';
 import type { Measured, MeasureOptions } from './measured';
 import { measureByComponent, type Searches } from './sources';
 

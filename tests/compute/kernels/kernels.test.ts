@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { simpleGraphFromEdges, toSimpleGraph } from '@/compute/graph/simple-graph';
+import { kernelHopSearch, plainHopSearch, type ShortestPaths } from '@/compute/kernels/hop-search';
 import { kernelSpreader, plainSpreader, type Spreader } from '@/compute/kernels/spread';
 import { sweep, sweepPlainly } from '@/compute/kernels/sweep';
 import { createWorkspace } from '@/compute/kernels/workspace';
@@ -78,6 +79,20 @@ it('spreads and releases as the plain version does, to the bit', () => {
   fc.assert(property, SEEDED);
 });
 
+it('counts shortest paths as the plain version does', () => {
+  const found = ({ successors, ...paths }: ShortestPaths) =>
+    structuredClone({ ...paths, successors: successors.slice(0, paths.starts.at(-1)) });
+  const property = fc.property(fc.integer({ min: 1, max: 30 }), fc.nat(3), fc.nat(), (nodeCount, extras, seed) => {
+    const random = createRandom(seed);
+    // Every node is tied to an earlier one, so the graph is connected. With no extras it is a tree.
+    const source = new Uint32Array((1 + extras) * nodeCount).map((_, edge) => edge % nodeCount);
+    const graph = simpleGraphFromEdges(nodeCount, { source, target: source.map((node) => random() * node) });
+    const [kernel, plain] = [kernelHopSearch(graph)!, plainHopSearch(graph)];
+    for (const node of range(nodeCount)) expect(found(kernel(node))).toEqual(found(plain(node)));
+  });
+  fc.assert(property, SEEDED);
+});
+
 describe('where the kernels cannot run', () => {
   afterEach(() => {
     vi.unstubAllGlobals();
@@ -89,8 +104,7 @@ describe('where the kernels cannot run', () => {
     const dataset = plantedGroups([120, 100, 81], 0.4, 0.01);
     const graph = toSimpleGraph(dataset);
     const { stressLayout } = await import('@/compute/layout/stress');
-    const { pagerank } = await import('@/compute/measures/pagerank');
-    const { eigenvector } = await import('@/compute/measures/eigenvector');
+    const { measureNodes, NODE_MEASURES } = await import('@/compute/measures/node-measures');
     const { extract } = await import('@/compute/extract/extract');
     const { DEFAULT_EXTRACTION } = await import('@/compute/extract/request');
     const { Terrain } = await import('@/compute/extract/terrain');
@@ -100,7 +114,11 @@ describe('where the kernels cannot run', () => {
     );
     return {
       inKernel: terrain.graph.weights.buffer === terrain.graph.neighbors.buffer,
-      values: [stressLayout(graph, { seed: 1 }), pagerank(graph), eigenvector(graph), scores],
+      values: [
+        stressLayout(graph, { seed: 1 }),
+        NODE_MEASURES.map((name) => measureNodes(graph, name, { seed: 1 })),
+        scores,
+      ],
     };
   }
 
