@@ -7,38 +7,9 @@ import type { Dataset } from '@/compute/graph/dataset';
 import { createRandom } from '@/compute/random';
 import { corpusFiles, hasCorpus } from '@/tests/support/corpus';
 import { medianMs, report } from './figures';
+import { ATTACHED_ATTRIBUTES, attachedDataset } from './networks';
 
-const [NODES, EDGES, RUNS] = [200_000, 1_000_000, 21];
-
-/** Preferential attachment. A node has a name, one of 8 kinds, three of 5,000 topics (some far commoner) and a number. */
-async function large() {
-  const random = createRandom(1);
-  const skewed = (count: number) => Math.floor(count * random() ** 3);
-  const word = (index: number) =>
-    (index * 7919 + 50_000).toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[Number(digit)]);
-  const nodes = Array.from({ length: NODES }, (_, node) =>
-    [
-      node,
-      `${word(skewed(3000))} ${word(node)}`,
-      `kind ${word(skewed(8))}`,
-      [0, 0, 0].map(() => word(skewed(5000))).join(';'),
-      skewed(100),
-    ].join(),
-  );
-  const ends = [0, 1];
-  while (ends.length < 2 * EDGES)
-    ends.push(Math.floor((ends.length / 2 / EDGES) * NODES), ends[Math.floor(random() * ends.length)]);
-  const edges = Array.from({ length: EDGES }, (_, edge) => `${ends[2 * edge]},${ends[2 * edge + 1]},${1 + skewed(9)}`);
-  const file = (name: string, header: string, rows: string[]) => ({
-    name,
-    bytes: Buffer.from(`${header}\n${rows.join('\n')}`),
-  });
-  const files = [
-    file('nodes.csv', 'id,name,kind,topics,papers', nodes),
-    file('edges.csv', 'source,target,weight', edges),
-  ];
-  return (await readNetwork(files, { directed: false })).dataset;
-}
+const RUNS = 21;
 
 async function measure(name: string, dataset: Dataset, by: string[], under: number) {
   const start = performance.now();
@@ -79,5 +50,5 @@ if (hasCorpus)
     ['page_type'],
     30,
   );
-await measure('200,000 nodes, a million edges', await large(), ['kind', 'topics', 'papers'], 150);
+await measure('200,000 nodes, a million edges', await attachedDataset(1_000_000), ATTACHED_ATTRIBUTES, 150);
 report('peak memory of all that, reading the files included', process.resourceUsage().maxRSS / 1024, 'MB', 1024);

@@ -1,18 +1,14 @@
 import { greedyCommunities } from '@/compute/communities/greedy';
 import { louvainCommunities } from '@/compute/communities/louvain';
 import { modularity } from '@/compute/communities/modularity';
-import { readNetwork } from '@/compute/formats/read';
-import { toSimpleGraph, type SimpleGraph } from '@/compute/graph/simple-graph';
+import type { SimpleGraph } from '@/compute/graph/simple-graph';
 import { stressLayout, stressOf } from '@/compute/layout/stress';
 import { measureNodes } from '@/compute/measures/node-measures';
-import { corpusFiles, hasCorpus } from '@/tests/support/corpus';
+import { hasCorpus } from '@/tests/support/corpus';
 import { medianMs, report } from './figures';
+import { corpusGraph } from './networks';
 
 const RUN = { seed: 1 };
-
-async function load(...files: string[]) {
-  return toSimpleGraph((await readNetwork(corpusFiles(...files))).dataset);
-}
 
 async function benchLayout(name: string, graph: SimpleGraph, firstFrameTarget?: number) {
   report(`${name}: stress layout`, await medianMs(5, () => stressLayout(graph, RUN)), 'ms');
@@ -37,9 +33,9 @@ async function benchPaths(name: string, graph: SimpleGraph) {
 }
 
 if (hasCorpus) {
-  const asoiaf = await load('static/asoiaf-all-nodes.csv', 'static/asoiaf-all-edges.csv');
-  const power = await load('static/power.gml');
-  const pages = await load('large/musae-pages-nodes.csv', 'large/musae-pages-edges.csv');
+  const asoiaf = await corpusGraph('asoiaf-all');
+  const power = await corpusGraph('power');
+  const pages = await corpusGraph('musae-pages');
   await benchLayout('asoiaf-all', asoiaf);
   await benchLayout('power', power);
   await benchLayout('musae-pages', pages, 200);
