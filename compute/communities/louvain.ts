@@ -5,8 +5,10 @@ import type { SimpleGraph } from '@/compute/graph/simple-graph';
 import { createRandom, shuffle, type Random } from '@/compute/random';
 
 /** Each node stands for a community of the level below. Edges inside one are left out, but count in its degree. */
-interface Level extends Pick<SimpleGraph, 'nodeCount' | 'offsets' | 'neighbors' | 'weights'> {
-  degrees: Float64Array;
+interface Level extends Pick<SimpleGraph, 'nodeCount' | 'offsets' | 'neighbors'> {
+  /** How many edges each stands for. Absent where all stand for one, which spares the largest level a read for each. */
+  weights?: Uint32Array;
+  degrees: Uint32Array;
 }
 
 /** A label for each node; nodes of one community share theirs. */
@@ -19,8 +21,8 @@ export function louvainCommunities(
   const labels = new Int32Array(graph.nodeCount).map((_, node) => node);
   let level: Level = {
     ...graph,
-    weights: new Float64Array(graph.neighbors.length).fill(1),
-    degrees: new Float64Array(graph.nodeCount).map((_, node) => graph.offsets[node + 1] - graph.offsets[node]),
+    weights: undefined,
+    degrees: new Uint32Array(graph.nodeCount).map((_, node) => graph.offsets[node + 1] - graph.offsets[node]),
   };
   for (;;) {
     const communities = moveNodes(level, 2 * graph.edgeCount, random);
@@ -37,14 +39,14 @@ class Ties {
   count = 0;
   /** The first `count` are those with a tie. */
   readonly communities: Uint32Array;
-  readonly weightTo: Float64Array;
+  readonly weightTo: Uint32Array;
 
   constructor(
     private readonly level: Level,
     private readonly membership: Uint32Array,
   ) {
     this.communities = new Uint32Array(level.nodeCount);
-    this.weightTo = new Float64Array(level.nodeCount);
+    this.weightTo = new Uint32Array(level.nodeCount);
   }
 
   addEdgesOf(node: number): void {
@@ -52,7 +54,7 @@ class Ties {
     for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) {
       const community = this.membership[neighbors[slot]];
       if (this.weightTo[community] === 0) this.communities[this.count++] = community;
-      this.weightTo[community] += weights[slot];
+      this.weightTo[community] += weights ? weights[slot] : 1;
     }
   }
 
@@ -124,8 +126,8 @@ function aggregate(level: Level, membership: Uint32Array, count: number): Level 
 
   const offsets = new Uint32Array(count + 1);
   const neighbors = new Uint32Array(level.neighbors.length);
-  const weights = new Float64Array(level.neighbors.length);
-  const degrees = new Float64Array(count);
+  const weights = new Uint32Array(level.neighbors.length);
+  const degrees = new Uint32Array(count);
   const ties = new Ties(level, membership);
   let filled = 0;
   for (let community = 0; community < count; community++) {
