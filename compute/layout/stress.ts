@@ -11,7 +11,8 @@ export { stressOf } from './stress-of';
 
 /** An epoch takes every node as a source while that makes no more pairs than this, and fewer sources beyond. */
 const PAIRS_PER_EPOCH = 3e6;
-const MIN_SOURCES = 200;
+/** A multiple of `WAVEFRONT_SOURCES`, whose distances are found in one search. */
+const MIN_SOURCES = 256;
 /** A small graph is cheap to cool slowly, and then ends in a poor local minimum less often. */
 const MAX_ROUNDS = 8;
 const CHEAP_PAIRS_PER_EPOCH = 4e5;
