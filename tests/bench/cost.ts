@@ -1,6 +1,5 @@
 // What a piece of work costs, and how that compares with a peer. Ratios are of processor time, user and system over all
 // threads, which other work on the machine disturbs far less than it does the clock.
-import { execFileSync } from 'node:child_process';
 
 /** In milliseconds. */
 export interface Cost {
@@ -43,8 +42,3 @@ export function reportSpeedUp(what: string, ours: Cost, peer: Cost, atLeast?: nu
 }
 
 export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
-
-/** Runs a script in a process of its own, so that its warmth and its peak memory are its own. It prints JSON. */
-export function inFreshProcess(script: string, ...args: string[]) {
-  return JSON.parse(execFileSync(process.execPath, [...process.execArgv, script, ...args], { encoding: 'utf8' }));
-}

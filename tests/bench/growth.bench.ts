@@ -1,11 +1,12 @@
 // How time and memory grow at ten times the size. Each task and size has a process of its own, which reads the table
 // first. So a time is that of a first call, and peak memory includes the reading.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { readNetwork } from '@/compute/formats/read';
 import type { Dataset } from '@/compute/graph/dataset';
 import { toSimpleGraph } from '@/compute/graph/simple-graph';
 import { scratchFolder } from '@/tests/support/cli';
-import { costOf, inFreshProcess, peakMegabytes, reportCost } from './cost';
+import { costOf, peakMegabytes, reportCost } from './cost';
 import { report } from './figures';
 import { groupedTable } from './networks';
 
@@ -47,7 +48,11 @@ if (file) {
   try {
     const files = [100_000, 1_000_000].map((edges) => scratch.write(`${edges}.csv`, groupedTable(edges)));
     for (const name of ['Reading', ...Object.keys(TASKS)]) {
-      const [tenth, whole] = files.map((each) => inFreshProcess(import.meta.filename, name, each));
+      const [tenth, whole] = files.map((each) =>
+        JSON.parse(
+          execFileSync(process.execPath, [...process.execArgv, import.meta.filename, name, each], { encoding: 'utf8' }),
+        ),
+      );
       reportCost(`${name}: 100,000 edges`, tenth);
       reportCost('  1,000,000 edges', whole);
       report('  processor time grows', whole.cpu / tenth.cpu, 'times');
