@@ -8,6 +8,8 @@ import { exactForm } from './words';
 
 /** An item of a long list would have next to no weight anyway. */
 const MOST_ITEMS = 200;
+/** Below this share of the nodes, sorting the matches is cheaper than a pass over all nodes. */
+const FEW_MATCHES = 0.005;
 
 export interface SemanticNode {
   /** Null for a keyword. */
@@ -27,8 +29,10 @@ export function numberText(column: Column, value: number): string {
 
 /** Ascending, as each list is. */
 function unionOf(lists: Uint32Array[], nodeCount: number): Uint32Array {
+  const total = lists.reduce((sum, { length }) => sum + length, 0);
+  if (total < nodeCount * FEW_MATCHES) return Uint32Array.from(new Set(lists.flatMap((list) => [...list]))).sort();
   const isIn = new Uint8Array(nodeCount);
-  const union = new Uint32Array(1 + lists.reduce((sum, { length }) => sum + length, 0));
+  const union = new Uint32Array(total + 1);
   for (const list of lists) for (let at = 0; at < list.length; at++) isIn[list[at]] = 1;
   let count = 0;
   // Every node is written, and only a member stays. A branch here would be mispredicted half the time.

@@ -10,16 +10,17 @@ export const levelled = (score: number): number => Math.round(score * 1e13);
 /** The nodes in the order of their taking, each with the node that it was reached from. The focus has itself. */
 export function grow(graph: SimpleGraph, focus: number, size: number, scoreOf: Score): Map<number, number> {
   const [taken, reachedFrom] = [new Map<number, number>(), new Int32Array(graph.nodeCount).fill(-1)];
-  const candidates = new IndexedHeap(graph.nodeCount);
+  // The heap holds places in `reached`, which lie close together in memory, as the nodes do not.
+  const [candidates, reached] = [new IndexedHeap(graph.nodeCount), [focus]];
   reachedFrom[focus] = focus;
-  candidates.set(focus, 0);
+  candidates.set(0, 0);
   while (candidates.size > 0) {
-    const node = candidates.pop();
+    const node = reached[candidates.pop()];
     if (taken.set(node, reachedFrom[node]).size >= size) break;
     for (const neighbour of neighborsOf(graph, node)) {
       if (reachedFrom[neighbour] >= 0) continue;
       reachedFrom[neighbour] = node;
-      candidates.set(neighbour, -levelled(scoreOf(neighbour)), neighbour);
+      candidates.set(reached.push(neighbour) - 1, -levelled(scoreOf(neighbour)), neighbour);
     }
   }
   return taken;

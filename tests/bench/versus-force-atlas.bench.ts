@@ -5,7 +5,7 @@ import { forEachEdge, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { stressLayout, stressOf } from '@/compute/layout/stress';
 import { createRandom } from '@/compute/random';
 import { hasCorpus } from '@/tests/support/corpus';
-import { costOf, reportCost, reportSpeedUp } from './cost';
+import { costOf, reportCost, reportSpeedUp, type Cost } from './cost';
 import { report } from './figures';
 import { corpusGraph } from './networks';
 
@@ -28,10 +28,15 @@ async function forceAtlas(graph: SimpleGraph) {
 
 if (hasCorpus) {
   const graph = await corpusGraph('musae-pages');
-  const frameTimes: number[] = [];
-  const start = performance.now();
-  stressLayout(graph, { seed: 1, onInterim: () => frameTimes.push(performance.now() - start) });
-  report('musae-pages: first interim frame, first layout of a process', frameTimes[0], 'ms', 200);
+  const [before, start] = [process.cpuUsage(), performance.now()];
+  let first: Cost | undefined;
+  const onInterim = () => {
+    const { user, system } = process.cpuUsage(before);
+    first ??= { cpu: (user + system) / 1000, wall: performance.now() - start };
+  };
+  stressLayout(graph, { seed: 1, onInterim });
+  report('musae-pages: first interim frame, first layout of a process', first!.wall, 'ms', 200);
+  report('  its processor time, over all threads', first!.cpu, 'ms');
 
   const ours = await costOf(5, () => stressLayout(graph, { seed: 1 }));
   reportCost('  stress layout, median of 5', ours);
