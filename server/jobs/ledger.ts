@@ -72,7 +72,8 @@ export class Ledger {
   /** A job that has lapsed is ended here and now, so that its server, should it wake, writes no result. */
   async status(boardId: string, jobId: string): Promise<JobStatus | undefined> {
     const row = await this.db.job.findFirst({ where: { boardId, id: jobId } });
-    if (!row || row.hasEnded || row.seenAt >= this.lapsesBefore()) return row ? JSON.parse(row.status) : undefined;
+    if (!row || row.hasEnded || row.seenAt >= this.lapsesBefore())
+      return row ? (JSON.parse(row.status) as JobStatus) : undefined;
     const status = JSON.stringify({ type: 'failed', jobId, message: LAPSED } satisfies JobOutcome);
     const where = { id: jobId, hasEnded: false, seenAt: row.seenAt };
     await this.db.job.updateMany({ where, data: { status, hasEnded: true, seenAt: new Date() } });
