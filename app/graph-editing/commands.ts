@@ -1,35 +1,19 @@
-import {
-  Blend,
-  Download,
-  LayoutPanelTop,
-  Merge,
-  Newspaper,
-  Route,
-  Share2,
-  Spline,
-  Table2,
-  Telescope,
-  TextCursorInput,
-  Waypoints,
-  type LucideIcon,
-} from 'lucide-react';
+import { Blend, Download, Merge, Share2, Spline, Table2, TextCursorInput, type LucideIcon } from 'lucide-react';
 import type { Command } from '@/app/board/commands/command';
 import { downloadGraph } from '@/app/board/panels/download-graph';
 import type { OpenBoard } from '@/app/board/state/context';
-import { currentPicture } from '@/app/board/state/view';
 import { pictureOf } from '@/app/canvas/pictures';
-import type { Settings } from '@/app/frames/frame-kind';
 import { showTable, tableOf } from '@/app/table/table-state';
-import { subjectOf } from '@/collab/document/appearances';
 import { withMembers } from '@/collab/document/commands/move';
 import { idsOf, type Item } from '@/collab/document/items';
-import { graphIdOf, NO_DATASET, type Frame } from '@/collab/document/records/frame';
+import { graphIdOf } from '@/collab/document/records/frame';
 import { addHull, readHulls } from '@/collab/document/records/hull';
 import type { WRITE_FORMATS } from '@/compute/formats/write/formats';
 import { COLORS } from './colors';
 import { connect, mergeSelection, selectedNodes, startNaming } from './edits';
+import { NEW_FRAME_COMMANDS } from './new-frames';
+import { onGraph, type Action } from './on-graph';
 
-type Action = Pick<Command, 'edits' | 'applies' | 'run'>;
 type Nodes = NonNullable<ReturnType<typeof selectedNodes>>;
 
 function onNodes(fits: (count: number) => boolean, run: (open: OpenBoard, nodes: Nodes) => void): Action {
@@ -40,32 +24,6 @@ function onNodes(fits: (count: number) => boolean, run: (open: OpenBoard, nodes:
       const nodes = selectedNodes(open.workspace);
       if (nodes) run(open, nodes);
     },
-  };
-}
-
-/** For the frame that is selected, or else in view. */
-function onGraph(run: (open: OpenBoard, frame: Frame) => void): Action {
-  const frameOf = ({ workspace }: OpenBoard): Frame | undefined => {
-    const frame = currentPicture(workspace.state)?.frame;
-    return frame?.datasetId === NO_DATASET ? undefined : frame;
-  };
-  return {
-    edits: true,
-    applies: (open) => frameOf(open) !== undefined,
-    run(open) {
-      const frame = frameOf(open);
-      if (frame) run(open, frame);
-    },
-  };
-}
-
-function making(label: string, icon: LucideIcon, kind: string): Command {
-  return {
-    label,
-    icon,
-    ...onGraph(({ jobs }, frame) =>
-      jobs.make({ type: 'dataset', datasetId: frame.datasetId, graphId: graphIdOf(frame) }, frame.name, kind),
-    ),
   };
 }
 
@@ -88,28 +46,6 @@ function selectEdges({ workspace }: OpenBoard, { frameId, ids }: Nodes): void {
     [source, target].filter((ends) => chosen.has(scene.nodes.ids[ends[edge]])).length;
   const edges = scene.edges.ids.filter((_, edge) => endsChosen(edge) >= Math.min(ids.length, 2));
   if (edges.length > 0) workspace.set({ selection: edges.map((id) => ({ type: 'edge', frameId, id })) });
-}
-
-/** A new frame of the same graph, about the selected nodes of any frame. */
-function aboutNodes(label: string, icon: LucideIcon, kind: string, settingsFor: (ids: string[]) => Settings): Command {
-  const { applies, ...action } = onGraph(({ workspace, jobs }, frame) => {
-    const ids = [...new Set(idsOf(withMembers(workspace.board, workspace.state.selection), 'node').map(subjectOf))];
-    jobs.make(
-      { type: 'dataset', datasetId: frame.datasetId, graphId: graphIdOf(frame) },
-      frame.name,
-      kind,
-      settingsFor(ids),
-    );
-  });
-  const areNodes = (items: Item[]): boolean =>
-    items.length > 0 &&
-    items.every(({ type, frameId }) => ['node', 'community', 'hull'].includes(type) && frameId === items[0].frameId);
-  return {
-    label,
-    icon,
-    ...action,
-    applies: (open) => areNodes(open.workspace.state.selection) && Boolean(applies?.(open)),
-  };
 }
 
 function drawHull({ workspace }: OpenBoard): void {
@@ -179,15 +115,7 @@ export const GRAPH_COMMANDS = {
       showTable(workspace, tableOf(workspace).getState().frameId === id ? null : id),
     ),
   },
-  asPoster: making('New poster of this data', Newspaper, 'poster'),
-  asComic: making('New comic of this data', LayoutPanelTop, 'comic'),
-  asExploration: making('New exploration of this data', Telescope, 'exploration'),
-  asChains: making('New chains of this data', Route, 'chains'),
-  exploreFrom: aboutNodes('Start an exploration here', Telescope, 'exploration', (ids) => ({
-    foci: ids.map((id) => ({ id, interests: [] })),
-  })),
-  chainThese: aboutNodes('Chain what they share', Route, 'chains', (resources) => ({ resources })),
-  asGraph: making('New graph of this data', Waypoints, 'graph'),
+  ...NEW_FRAME_COMMANDS,
   downloadGexf: downloading('Download the data as GEXF', 'gexf'),
   downloadGraphml: downloading('Download the data as GraphML', 'graphml'),
   downloadJson: downloading('Download the data as JSON', 'json'),

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { expect, test } from '@/tests/support/browser';
-import { choose, dropFiles, finished, importFiles } from '@/tests/support/browser-board';
+import { choose, downloadOf, dropFiles, finished, fromExportMenu, importFiles } from '@/tests/support/browser-board';
 import { pdfTexts } from '@/tests/support/renderings';
 
 const CSV = 'source,target\n北京,محمد\n北京,한국\n한국,محمد\nمحمد,Kraków\nKraków,Ωμέγα\n';

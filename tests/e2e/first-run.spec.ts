@@ -1,7 +1,11 @@
+import sharp from 'sharp';
+import { frames } from '@/collab/document/records/frame';
 import { createRandom } from '@/compute/random';
 import { workbook } from '@/tests/compute/formats/workbooks';
+import { sceneOf } from '@/tests/support/boards';
 import { expect, test } from '@/tests/support/browser';
 import {
+  clickAt,
   downloadOf,
   dropFiles,
   enterAsGuest,
@@ -15,10 +19,10 @@ import {
   shareLink,
 } from '@/tests/support/browser-board';
 import { explorationViews } from '@/tests/support/browser-exploration';
+import { storedBoard } from '@/tests/support/browser-scene';
 import { REFERENCE, referencePicture } from '@/tests/support/reference-picture';
 import { pdfTexts, renderPdf } from '@/tests/support/renderings';
 import { signUp } from '@/tests/support/server';
-import sharp from 'sharp';
 
 test('a newcomer has a poster after one click, a tour that comes once, and help that can be searched', async ({
   server,
@@ -145,4 +149,32 @@ test("from a raw spreadsheet, through an exploration, a poster, a picture's styl
     .raw()
     .toBuffer();
   expect(`#${corner.toString('hex', 0, 3)}`).toBe(REFERENCE.background);
+});
+
+test('what is drawn or selected in one frame becomes another', async ({
+  server,
+  owner: { page, account, boardId },
+}) => {
+  const labelsOf = async (kind: string) => {
+    const board = await storedBoard(server, account, boardId);
+    return new Set(sceneOf(board, frames.all(board).find((frame) => frame.kind === kind)!.id).nodes.labels);
+  };
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.getByRole('button', { name: 'Sample comic' }).click();
+  await finished(page);
+  await runCommand(page, 'New graph of these nodes');
+  await finished(page, 2);
+  expect(await labelsOf('graph')).toEqual(await labelsOf('comic'));
+
+  const board = await storedBoard(server, account, boardId);
+  const { id, position } = frames.all(board).find(({ kind }) => kind === 'graph')!;
+  const { labels, positions } = sceneOf(board, id).nodes;
+  const chosen = ['France', 'Germany', 'Italy', 'Russia'];
+  await page.keyboard.down('Shift');
+  for (const node of chosen.map((name) => labels.indexOf(name)))
+    await clickAt(page, { x: position.x + positions.x[node], y: position.y + positions.y[node] });
+  await page.keyboard.up('Shift');
+  await runCommand(page, 'New poster of these nodes');
+  await finished(page, 3);
+  expect(await labelsOf('poster')).toEqual(new Set(chosen));
 });

@@ -12,7 +12,7 @@ const FOR_PART = named(
   ['commentOn', 'suggest'],
   ['editText', 'resetWording', 'recommend', 'tellStory', 'earlier', 'later', 'unpin'],
   ['renameNode', 'connect', 'merge', 'hull', 'selectEdges', 'table'],
-  ['exploreFrom', 'chainThese'],
+  ['exploreFrom', 'chainThese', 'partAsPoster'],
   ['toFront', 'forward', 'backward', 'toBack', 'rotate'],
   ['addFact', 'regenerate'],
   ['copy', 'paste', 'remove'],
