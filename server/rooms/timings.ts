@@ -27,7 +27,7 @@ export interface Timings {
 
 export const TIMINGS: Timings = {
   broadcast: 4,
-  broadcastGap: 30,
+  broadcastGap: 24,
   commit: 4,
   commitGap: 40,
   stall: 3000,
