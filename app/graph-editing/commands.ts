@@ -1,4 +1,4 @@
-import { Blend, Download, Merge, Share2, Spline, Table2, TextCursorInput, type LucideIcon } from 'lucide-react';
+import { Blend, Download, Merge, Share2, Spline, Table2, TextCursorInput } from 'lucide-react';
 import type { Command } from '@/app/board/commands/command';
 import { downloadGraph } from '@/app/board/panels/download-graph';
 import type { OpenBoard } from '@/app/board/state/context';
