@@ -3,6 +3,7 @@ import path from 'node:path';
 import { InputError } from '@/compute/errors';
 import { Prisma, PrismaClient } from '@/generated/prisma/client';
 import { SingleConnectionAdapter } from './adapter';
+import { shareDriver, type SqlTransaction } from './driver';
 import { lockDataFolder } from './lock';
 import { bundledMigrations, migrate } from './migrations';
 import { isSqliteError, openSqlite } from './sqlite';
@@ -14,6 +15,8 @@ import { isSqliteError, openSqlite } from './sqlite';
 export type Database = PrismaClient & {
   /** It is PostgreSQL: other servers may write to it, and transactions run side by side. */
   isShared: boolean;
+  /** For what runs many times a second, in SQL that both databases take. */
+  sqlTransaction: SqlTransaction;
 };
 
 export const DATABASE_FILE = 'edgewise.db';
@@ -52,10 +55,10 @@ export async function openDatabaseFile(
 ): Promise<Database> {
   try {
     await migrate(file, bundledMigrations(), { mayApply: mayMigrate });
-    const adapter = new SingleConnectionAdapter(openSqlite(file), afterClose);
+    const { adapter, sqlTransaction } = shareDriver(new SingleConnectionAdapter(openSqlite(file), afterClose));
     const db = new PrismaClient({ adapter, transactionOptions: PATIENCE });
     await db.$connect();
-    return Object.assign(db, { isShared: false });
+    return Object.assign(db, { isShared: false, sqlTransaction });
   } catch (error) {
     afterClose();
     if (!isSqliteError(error, 'SQLITE_NOTADB') && !isSqliteError(error, 'SQLITE_CORRUPT')) throw error;

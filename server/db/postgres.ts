@@ -5,6 +5,7 @@ import type { PrismaClient } from '@/generated/prisma/client';
 import { PrismaClient as PostgresClient } from '@/generated/prisma-postgresql/client';
 import type { Log } from '@/server/log';
 import { PATIENCE, type Database } from './database';
+import { shareDriver } from './driver';
 import { bundledMigrations, pendingMigrations } from './migrations';
 
 /** How long either end waits for the other in the middle of a query or a transaction. */
@@ -77,12 +78,11 @@ export async function openPostgres(url: string, log: Log): Promise<Database> {
     await client.end();
   }
 
-  const adapter = new PrismaPg(
-    { ...config, Client: ImpatientClient },
-    { onPoolError: onError, onConnectionError: onError },
+  const { adapter, sqlTransaction } = shareDriver(
+    new PrismaPg({ ...config, Client: ImpatientClient }, { onPoolError: onError, onConnectionError: onError }),
   );
   const db = new PostgresClient({ adapter, transactionOptions: PATIENCE });
   await db.$connect();
   // Both clients come from one model. SQLite's types are the narrower, so code that fits them runs on either.
-  return Object.assign(db as unknown as PrismaClient, { isShared: true });
+  return Object.assign(db as unknown as PrismaClient, { isShared: true, sqlTransaction });
 }

@@ -67,29 +67,33 @@ export class GroupCommit {
     }
   }
 
-  /** In SQL that both databases take, since this runs many times a second. */
   private commit(entries: LogEntry[]): Promise<Map<string, number>> {
     const ids = Prisma.join(entries.map(({ documentId }) => documentId));
     // Servers lock heads in one order, and so cannot deadlock. A head stays locked until its row is committed.
-    const lock = this.db.isShared ? Prisma.sql`ORDER BY "documentId" FOR UPDATE` : Prisma.empty;
-    return this.db.$transaction(async (transaction) => {
-      const listed = entries.filter(({ board }) => board).sort((a, b) => (a.boardId < b.boardId ? -1 : 1));
-      for (const { boardId, board = {} } of listed) {
-        await transaction.board.updateMany({ where: { id: boardId }, data: board });
+    const heads = this.db.isShared
+      ? Prisma.sql`SELECT "documentId" FROM "LogHead" WHERE "documentId" IN (${ids}) ORDER BY "documentId" FOR UPDATE`
+      : ids;
+    return this.db.sqlTransaction(async (run) => {
+      for (const { boardId, board } of entries.toSorted((a, b) => (a.boardId < b.boardId ? -1 : 1))) {
+        if (!board) continue;
+        await run(Prisma.sql`
+          UPDATE "Board" SET "editedAt" = ${board.editedAt}, "title" = COALESCE(${board.title ?? null}, "title")
+          WHERE "id" = ${boardId}`);
       }
-      const heads = await transaction.$queryRaw<{ documentId: string; revision: number | bigint }[]>`
-        UPDATE "LogHead" SET "revision" = "revision" + 1
-        WHERE "documentId" IN (SELECT "documentId" FROM "LogHead" WHERE "documentId" IN (${ids}) ${lock})
-        RETURNING "documentId", "revision"`;
-      const revisions = new Map(heads.map(({ documentId, revision }) => [documentId, Number(revision)]));
+      const advanced = await run(Prisma.sql`
+        UPDATE "LogHead" SET "revision" = "revision" + 1 WHERE "documentId" IN (${heads})
+        RETURNING "documentId", "revision"`);
+      const revisions = new Map(advanced.map(([documentId, revision]) => [String(documentId), Number(revision)]));
       const rows = entries
         .filter(({ documentId }) => revisions.has(documentId))
         .map(
           ({ documentId, note, data }) => Prisma.sql`(${documentId}, ${revisions.get(documentId)}, ${note}, ${data})`,
         );
       if (rows.length === 0) return revisions;
-      await transaction.$executeRaw`
-        INSERT INTO "DocumentUpdate" ("documentId", "revision", "note", "data") VALUES ${Prisma.join(rows)}`;
+      // Of a statement that returns nothing, libSQL learns by throwing an error, which costs more than the insert.
+      await run(Prisma.sql`
+        INSERT INTO "DocumentUpdate" ("documentId", "revision", "note", "data") VALUES ${Prisma.join(rows)}
+        RETURNING "revision"`);
       return revisions;
     });
   }

@@ -29,7 +29,7 @@ export const TIMINGS: Timings = {
   broadcast: 4,
   broadcastGap: 24,
   commit: 4,
-  commitGap: 40,
+  commitGap: 60,
   stall: 3000,
   poll: 2000,
   retry: 1000,

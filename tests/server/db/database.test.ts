@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { InputError } from '@/compute/errors';
+import { Prisma } from '@/generated/prisma/client';
 import { DATABASE_FILE, openDatabase, type Database } from '@/server/db/database';
 import { bundledMigrations, migrate } from '@/server/db/migrations';
 import { openSqlite } from '@/server/db/sqlite';
@@ -38,6 +39,23 @@ test('makes a private folder, whatever is in its name, and keeps rows across a r
   expect(readdirSync(folder)).toContain(DATABASE_FILE);
   expect(statSync(folder).mode & 0o077).toBe(0);
   expect(await boardIds(await open(folder))).toEqual(['a']);
+});
+
+test('plain SQL is committed whole or not at all, and the client reads its dates and text', async () => {
+  const db = await open();
+  await db.board.create(board('a'));
+  const change = { title: `'; DROP TABLE "Board"; --`, editedAt: new Date('2031-02-03T04:05:06.789Z') };
+  const rename = Prisma.sql`UPDATE "Board" SET "title" = ${change.title}, "editedAt" = ${change.editedAt} RETURNING "id"`;
+
+  const failing = db.sqlTransaction(async (run) => {
+    await run(rename);
+    await run(Prisma.sql`SELECT * FROM "Missing"`);
+  });
+  await expect(failing).rejects.toThrow();
+  expect(await db.board.findFirst()).toMatchObject({ title: 'a' });
+
+  expect(await db.sqlTransaction((run) => run(rename))).toEqual([['a']]);
+  expect(await db.board.findFirst({ where: { editedAt: change.editedAt } })).toMatchObject(change);
 });
 
 test('once it is closed, the one file holds everything', async () => {
