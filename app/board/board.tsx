@@ -18,7 +18,7 @@ import { FileDrop } from '@/app/ui/file-drop';
 import { Notices } from '@/app/ui/notices';
 import { SpokenNode } from '@/app/walking/spoken-node';
 import type { Point } from '@/compute/geometry';
-import { AddPosterDialog, EmptyBoard } from './add-poster';
+import { AddFrameDialog, EmptyBoard } from './add-frame';
 import { Toolbar } from './bar/toolbar';
 import { TopBar } from './bar/top-bar';
 import { CanvasMenu } from './commands/canvas-menu';
@@ -39,7 +39,7 @@ const KeysDialog = deferred(async () => (await import('./commands/keys-dialog'))
 const ShareDialog = deferred(async () => (await import('@/app/share/share-dialog')).ShareDialog);
 
 const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
-  add: AddPosterDialog,
+  add: AddFrameDialog,
   share: ShareDialog,
   keys: KeysDialog,
   help: lazy(() => import('@/app/help/help-dialog')),

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 're
 import { isBusy } from '@/app/board/jobs/job-state';
 import type { BoardState } from '@/app/board/state/board-state';
 import { useBoardState, useJobs, useOpenBoard } from '@/app/board/state/context';
-import { changeRoom, followResizes, zoomToFit } from '@/app/board/state/view';
+import { changeRoom, followResizes, showFirst } from '@/app/board/state/view';
 import { ElementsLayer } from '@/app/elements/elements-layer';
 import { NameField } from '@/app/graph-editing/name-field';
 import { Carets } from '@/app/presence/carets';
@@ -41,13 +41,13 @@ export function Canvas(props: ComponentProps<'div'>): ReactNode {
     const measure = (): void =>
       changeRoom(workspace, { viewport: { width: element.clientWidth, height: element.clientHeight } });
     measure();
-    zoomToFit(workspace, { atOnce: true });
+    showFirst(workspace);
     const resizes = new ResizeObserver(measure);
     resizes.observe(element);
     const input = new CanvasInput(element, open);
     const stopFitting = workspace.store.subscribe((now, before) => {
       const hasArrived = before.pictures.length === 0 && now.pictures.length > 0 && now.figures.length === 0;
-      if (hasArrived) zoomToFit(workspace, { atOnce: true });
+      if (hasArrived) showFirst(workspace);
       else if (now.resting !== before.resting) followResizes(workspace, before);
     });
     return () => {

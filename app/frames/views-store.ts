@@ -15,10 +15,14 @@ interface ViewsStore<State> {
   useViews: () => [State, (changes: Partial<State>) => void];
 }
 
-export function viewsStore<State extends DrawerState<string>>(first: State): ViewsStore<State> {
+/** In a lower window, an open drawer would leave its frame too small to read. */
+const ROOMY_HEIGHT = 800;
+
+export function viewsStore<State extends DrawerState<string>>(first: Omit<State, 'folded'>): ViewsStore<State> {
   const stores = new WeakMap<Workspace, StoreApi<State>>();
   function viewsOf(workspace: Workspace): StoreApi<State> {
-    const store = stores.get(workspace) ?? createStore<State>(() => first);
+    const store =
+      stores.get(workspace) ?? createStore(() => ({ ...first, folded: innerHeight < ROOMY_HEIGHT }) as State);
     stores.set(workspace, store);
     return store;
   }

@@ -1,5 +1,6 @@
 import { CircleHelp, Signpost } from 'lucide-react';
 import type { Command } from '@/app/board/commands/command';
+import { changeRoom } from '@/app/board/state/view';
 
 export const HELP_COMMANDS = {
   help: { label: 'Help', icon: CircleHelp, keys: ['F1'], run: ({ workspace }) => workspace.set({ dialog: 'help' }) },
@@ -7,6 +8,9 @@ export const HELP_COMMANDS = {
     label: 'Take the tour',
     icon: Signpost,
     edits: true,
-    run: ({ workspace }) => workspace.set({ dialog: null, touring: true }),
+    run({ workspace }) {
+      workspace.set({ dialog: null });
+      changeRoom(workspace, { touring: true });
+    },
   },
 } satisfies Record<string, Command>;

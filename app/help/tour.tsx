@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
+import { changeRoom } from '@/app/board/state/view';
 import { Button } from '@/app/ui/button';
 import { hasToured, noteToured } from './toured';
 
@@ -17,7 +18,7 @@ const STOPS = [
   {
     control: 'Frames and data',
     title: 'One network, many frames',
-    text: 'Your data is here. Make a poster, a comic, an exploration or chains of it, or drop another file.',
+    text: 'The ringed button at the top left lists your data. Make a poster, a comic, an exploration or chains of it.',
   },
   {
     control: 'Help',
@@ -38,21 +39,21 @@ export function Tour(): ReactNode {
   const isOn = useBoardState((state) => state.touring);
   const [index, setIndex] = useState(0);
   useEffect(() => {
-    if (hasFrame && workspace.canEdit && !hasToured()) workspace.set({ touring: true });
+    if (hasFrame && workspace.canEdit && !hasToured()) changeRoom(workspace, { touring: true });
   }, [workspace, hasFrame]);
   if (!isOn) return null;
 
   function end(): void {
     noteToured();
     setIndex(0);
-    workspace.set({ touring: false });
+    changeRoom(workspace, { touring: false });
   }
   const { control, title, text } = STOPS[index];
   const isLast = index === STOPS.length - 1;
   return (
     <section
       aria-label="Tour"
-      className="absolute bottom-19 left-3 z-20 w-72 animate-appear floating p-4 max-md:hidden"
+      className="absolute bottom-19 left-3 z-20 w-60 animate-appear floating p-4 max-md:hidden"
     >
       {control && <Ring control={control} />}
       <div aria-live="polite">

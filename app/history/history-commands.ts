@@ -14,7 +14,7 @@ export const HISTORY_COMMANDS = {
     run: ({ workspace }) => workspace.set({ history: { versionId: null }, editing: null }),
   },
   saveAsFile: {
-    label: 'Save this version as a file',
+    label: 'Save the board without its data',
     icon: FileDown,
     edits: true,
     run({ workspace: { session, state } }) {

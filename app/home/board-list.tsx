@@ -26,7 +26,7 @@ function Rows({ trashed }: { trashed: boolean }): ReactNode {
 
 export function BoardList(): ReactNode {
   return (
-    <Tabs.Root defaultValue="boards" className="mt-12">
+    <Tabs.Root defaultValue="boards" className="mt-7">
       <Tabs.List aria-label="Boards" className="flex gap-6 border-b">
         <Tabs.Trigger value="boards" className={TAB}>
           Your boards

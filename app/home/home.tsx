@@ -31,6 +31,7 @@ function Boards({ user }: { user: User }): ReactNode {
     },
     onError: reportAs('The board could not be created'),
   });
+  const boards = useQuery(useTRPC().board.list.queryOptions({ trashed: false }));
   const leaving = create.isPending || create.isSuccess;
 
   return (
@@ -48,8 +49,12 @@ function Boards({ user }: { user: User }): ReactNode {
             New board
           </Button>
         </div>
-        <SourcePicker disabled={leaving} onPick={create.mutate} />
-        <BoardList />
+        {!boards.isPending && (
+          <>
+            <SourcePicker disabled={leaving} brief={Boolean(boards.data?.length)} onPick={create.mutate} />
+            <BoardList />
+          </>
+        )}
       </main>
       <div className="pointer-events-none fixed inset-x-3 bottom-4 flex flex-col items-center gap-2">
         <Notices />

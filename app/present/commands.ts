@@ -57,7 +57,7 @@ export const PRESENT_COMMANDS = {
   storyPdf: { label: 'Presentation as PDF', icon: Presentation, ...exportAs('pdf') },
   storyHtml: { label: 'Presentation as a web page', icon: FileCode2, ...exportAs('html') },
   exportHtml: {
-    label: 'Export an interactive web page',
+    label: 'Export this frame as a web page',
     icon: AppWindow,
     applies: hasFrames,
     run: ({ workspace }) =>

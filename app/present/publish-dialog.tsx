@@ -5,6 +5,7 @@ import type { Inputs, Outputs } from '@/app/client/api';
 import { showSidebar } from '@/app/review/commands';
 import { useDigest, useNewsChange, useNewsQuery, useReviews } from '@/app/review/use-review';
 import { Standing } from '@/app/review/verdicts';
+import { ReachNote } from '@/app/share/reach-note';
 import { Button, buttonClasses } from '@/app/ui/button';
 import { CopyField } from '@/app/ui/copy-field';
 import { Dialog } from '@/app/ui/dialog';
@@ -68,6 +69,7 @@ function Addresses({ publication: { url, publishedAt, publishedBy } }: { publica
           </a>
         </CopyField>
       </Field>
+      <ReachNote url={url} />
       <Field label="To embed it in an article">
         <CopyField label="Embed code" value={snippetOf(url)} />
       </Field>

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { CopyField } from '@/app/ui/copy-field';
+import { ReachNote } from './reach-note';
 
 export function NewLink({ url }: { url: string }): ReactNode {
   const [copied, setCopied] = useState<boolean | null>(null);
@@ -11,6 +12,7 @@ export function NewLink({ url }: { url: string }): ReactNode {
           ? 'The browser would not copy it. It is selected, so copy it with the keyboard.'
           : 'Copy it now. The address is shown only this once.'}
       </p>
+      <ReachNote url={url} />
     </div>
   );
 }

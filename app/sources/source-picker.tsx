@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useTRPC, type Outputs } from '@/app/client/api';
 import { chooseFiles } from '@/app/ui/file-drop';
 import { Button } from '@/app/ui/button';
+import { classes } from '@/app/ui/classes';
 import { SampleArt } from './sample-art';
 import type { Source } from './source';
 
@@ -21,9 +22,12 @@ function cardsOf(samples: Card[] = []): Card[] {
 /** Files, or a sample with its credit. The page around it takes the drop. */
 export function SourcePicker({
   disabled,
+  brief,
   onPick,
 }: {
   disabled?: boolean;
+  /** The samples make room for a person's own work. */
+  brief?: boolean;
   onPick: (source: Source) => void;
 }): ReactNode {
   const samples = useQuery(useTRPC().sample.list.queryOptions());
@@ -45,19 +49,20 @@ export function SourcePicker({
             key={title}
             type="button"
             disabled={disabled}
+            title={brief ? `${description} Data: ${credit}` : undefined}
             className="flex flex-col overflow-hidden rounded-xl border bg-panel text-left transition hover:border-accent-text disabled:opacity-60"
             onClick={() => onPick({ type: 'sample', sampleId: id, kind, title, withPicture })}
           >
-            <span className="relative block w-full border-b bg-wash dark:bg-white/90">
-              <SampleArt kind={withPicture ? 'style' : kind} className="h-26 w-full" />
-              <span className="absolute top-2 left-2 rounded-md bg-panel px-1.5 py-0.5 text-[11px]/4 font-medium text-quiet">
+            <span className={classes('block w-full', !withPicture && 'bg-wash dark:bg-white/90')}>
+              <SampleArt kind={withPicture ? 'style' : kind} className={classes('w-full', brief ? 'h-18' : 'h-26')} />
+            </span>
+            <span className="flex w-full flex-1 flex-col gap-1 px-3.5 py-3">
+              <span className="-mb-0.5 text-xs font-medium text-accent-text">
                 Sample {withPicture ? 'style' : kind}
               </span>
-            </span>
-            <span className="flex flex-1 flex-col gap-1 p-3.5">
-              <span className="text-[14px] font-semibold">{title}</span>
-              <span className="text-quiet">{description}</span>
-              <span className="mt-auto pt-1.5 text-[11px]/4 text-quiet">Data: {credit}</span>
+              <span className={classes('font-semibold', brief ? 'truncate' : 'text-[14px]')}>{title}</span>
+              {!brief && <span className="text-quiet">{description}</span>}
+              {!brief && <span className="mt-auto pt-1.5 text-[11px]/4 text-quiet">Data: {credit}</span>}
             </span>
           </button>
         ))}

@@ -22,7 +22,7 @@ export function Reference({ source, saliency, isReading, onFile, onEditMap }: Re
   const words = source || saliency ? 'Choose another' : 'Drop, paste or choose a picture, or a style’s JSON';
   return (
     <div className="mb-2 flex gap-2">
-      <button type="button" aria-busy={isReading} className={`${TILE} border-dashed`} onClick={choose}>
+      <button type="button" aria-busy={isReading} className={`${TILE} border-dashed border-quiet/50`} onClick={choose}>
         {isReading ? (
           <LoaderCircle className="size-6! animate-spin place-self-center" />
         ) : source ? (

@@ -9,6 +9,8 @@ interface Notice {
   tone: 'error' | 'warning';
   title: string;
   lines: string[];
+  /** Its lines are shown on request, so that it does not cover what it is about. */
+  folded?: boolean;
   /** It takes the place of an earlier notice on the same topic. */
   topic?: string;
   /** Taking one dismisses the notice, unless it `stays`. */
@@ -37,6 +39,30 @@ export function notify(notice: Notice): void {
   useNotices.setState((notices) => [...notices, notice], true);
 }
 
+function Words({ title, lines, folded }: Notice): ReactNode {
+  const paragraphs = lines.map((line, index) => (
+    <p key={index} className="mt-1 text-quiet">
+      {line}
+    </p>
+  ));
+  if (!folded)
+    return (
+      <div>
+        <p className="font-semibold">{title}</p>
+        {paragraphs}
+      </div>
+    );
+  return (
+    <details className="group">
+      <summary className="flex gap-3 rounded-sm font-semibold -outline-offset-2">
+        <span className="flex-1 group-not-open:truncate">{title}</span>
+        <span className="shrink-0 font-medium underline group-open:hidden">Show</span>
+      </summary>
+      {paragraphs}
+    </details>
+  );
+}
+
 /** The notices of one page. They go when it does. */
 export function Notices(): ReactNode {
   const notices = useNotices();
@@ -57,13 +83,8 @@ export function Notices(): ReactNode {
       ) : (
         <TriangleAlert className="mt-0.5 text-warning" />
       )}
-      <div className="max-h-40 min-w-0 flex-1 space-y-1 overflow-y-auto wrap-anywhere select-text">
-        <p className="font-semibold">{notice.title}</p>
-        {notice.lines.map((line, index) => (
-          <p key={index} className="text-quiet">
-            {line}
-          </p>
-        ))}
+      <div className="max-h-60 min-w-0 flex-1 space-y-1 overflow-y-auto wrap-anywhere select-text">
+        <Words {...notice} />
         <div className="flex flex-wrap gap-2 pt-1 empty:hidden">
           {notice.actions?.map(({ label, run, stays }) => (
             <Button

@@ -88,7 +88,7 @@ test('a board’s address asks for signing in, and refuses an outsider', async (
 test('a saved board file becomes a board, and a member leaves one', async ({ server, owner, newPage }) => {
   await makeSample(owner.page);
   const download = owner.page.waitForEvent('download');
-  await runCommand(owner.page, 'Save this version as a file');
+  await runCommand(owner.page, 'Save the board without its data');
   const bytes = await readFile(await (await download).path());
   const member = await signUp(server, 'Member');
   await owner.account.api.member.add.mutate({ boardId: owner.boardId, email: member.email, role: 'viewer' });

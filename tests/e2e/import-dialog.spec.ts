@@ -125,7 +125,7 @@ test('a dataset keeps its report, can be read another way, and is downloaded wit
   await importFiles(page, [{ name: 'trade.csv', bytes: 'source,target,via\n=1+1,b,c\nb,c,d\nc,,e\n' }]);
   await finished(page);
   await page
-    .getByRole('alert', { name: /Import report/ })
+    .getByRole('alert', { name: /notes? on/ })
     .getByRole('button', { name: 'Dismiss' })
     .click();
   await page.getByRole('button', { name: 'Frames and data' }).click();

@@ -47,7 +47,7 @@ test('chosen files make a poster too, and what the reader skipped is told', asyn
   await (await chooser).setFiles({ name: 'gaps.csv', mimeType: 'text/csv', buffer: Buffer.from(`${EDGES}a,\n`) });
   await importDialog(page).getByRole('button', { name: 'Make poster' }).click();
   await finished(page);
-  await expect(page.getByRole('alert', { name: /Import report/ })).toContainText(/line 13.*target/);
+  await expect(page.getByRole('alert', { name: /notes? on/ })).toContainText(/line 13.*target/);
 });
 
 test('a bad file gets its message, and leaves the board as it was', async ({ server, owner }) => {

@@ -16,7 +16,7 @@ const GESTURES: Shortcut[] = [
   { label: 'Pan', keys: ['Space+drag'] },
   { label: 'Zoom at the pointer', keys: ['Mod+wheel'] },
   { label: 'Add to the selection', keys: ['Shift+click'] },
-  { label: 'Marquee inside a community', keys: ['Shift+drag'], edits: true },
+  { label: 'Marquee inside a group’s hull', keys: ['Shift+drag'], edits: true },
   { label: 'Nudge', keys: ['Arrows'], edits: true },
   { label: 'Nudge by ten', keys: ['Shift+Arrows'], edits: true },
   { label: 'Drag a copy', keys: ['Alt+drag'], edits: true },

@@ -9,6 +9,8 @@ import type { Preview } from '@/collab/scene/preview';
 import { failureTitle, type JobState, type JobView } from './job-state';
 
 const INTERRUPTED = 'The server was restarted or lost before the job ended. Try again.';
+/** In characters: about two lines. */
+const LONGEST_OPEN_REPORT = 120;
 
 /** Keeps the store up to date with what the server says of a board's jobs. */
 export class JobFeed {
@@ -126,10 +128,12 @@ function tell({ frameId, name, mine, isNew, follows, requester }: JobView, outco
   // An import report is about the files, and holds whatever becomes of the frame.
   const topic = isNew ? undefined : `changes in ${frameId}`;
   if (outcome.warnings.length > 0) {
+    const notes = countOf(outcome.warnings.length, 'note');
     notify({
       tone: 'warning',
       topic,
-      title: `${isNew ? 'Import report on' : 'What changed in'} “${name}”: ${countOf(outcome.warnings.length, 'note')}`,
+      title: isNew ? `${notes} on “${name}”` : `What changed in “${name}”: ${notes}`,
+      folded: isNew && outcome.warnings.join('').length > LONGEST_OPEN_REPORT,
       lines: outcome.warnings.map(withoutFlags),
     });
   } else if (topic !== undefined && !follows) {

@@ -1,16 +1,7 @@
-import {
-  Database,
-  Download,
-  Ellipsis,
-  LayoutPanelTop,
-  Plus,
-  Route,
-  SlidersHorizontal,
-  Telescope,
-  Waypoints,
-} from 'lucide-react';
+import { Database, Download, Ellipsis, Plus, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
+import { makersOf } from '@/app/frames/makers';
 import { Report } from '@/app/import/report';
 import { Button, IconButton } from '@/app/ui/button';
 import { countOf } from '@/app/ui/format';
@@ -18,13 +9,6 @@ import { Menu, type MenuEntry } from '@/app/ui/menu';
 import { WRITE_FORMATS } from '@/compute/formats/write/formats';
 import { downloadGraph, FORMAT_WORDS } from './download-graph';
 import { useDatasets, type DatasetEntry } from './use-datasets';
-
-const MAKERS = [
-  ['exploration', 'Explore from a few nodes', Telescope],
-  ['comic', 'Make a comic', LayoutPanelTop],
-  ['chains', 'Make chains', Route],
-  ['graph', 'Draw as a plain graph', Waypoints],
-] as const;
 
 function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
   const { workspace, jobs } = useOpenBoard();
@@ -39,11 +23,6 @@ function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
       run: () => downloadGraph(workspace, dataset, format),
     };
   });
-  const makers = MAKERS.map(([kind, label, icon]) => ({
-    label,
-    icon,
-    run: () => jobs.make({ type: 'dataset', datasetId: id }, name, kind),
-  }));
   const reread = original && {
     label: 'Read the files another way…',
     icon: SlidersHorizontal,
@@ -57,14 +36,14 @@ function DatasetRow({ dataset }: { dataset: DatasetEntry }): ReactNode {
         <p className="font-medium">{name}</p>
         <p className="mb-1 text-xs text-quiet">
           {countOf(nodes, 'node')} · {countOf(edges, directed ? 'directed edge' : 'edge')}
-          {snapshots.length > 0 && ` · ${countOf(snapshots.length, 'snapshot')}`}
+          {snapshots.length > 0 && <span className="block">{countOf(snapshots.length, 'snapshot')}</span>}
         </p>
         <Report lines={warnings} />
       </div>
       <IconButton label={`Make a poster of ${name}`} onClick={() => jobs.make({ type: 'dataset', datasetId: id })}>
         <Plus />
       </IconButton>
-      <Menu groups={[[...makers, ...(reread ? [reread] : [])], downloads]}>
+      <Menu groups={[makersOf(jobs, dataset), reread ? [reread] : [], downloads]}>
         <Button look="plain" size="icon" aria-label={`More for ${name}`}>
           <Ellipsis />
         </Button>

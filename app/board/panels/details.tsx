@@ -15,7 +15,7 @@ function Detail({ name, children }: { name: string; children: ReactNode }): Reac
   return (
     <div className="flex justify-between gap-4">
       <dt className="wrap-break-word text-quiet">{name}</dt>
-      <dd className="text-right wrap-anywhere tabular-nums">{children}</dd>
+      <dd className="text-right wrap-anywhere">{children}</dd>
     </div>
   );
 }
@@ -29,7 +29,7 @@ export function NodeDetails({ item }: { item: Item }): ReactNode {
   return (
     <dl className={LIST}>
       {community && (
-        <Detail name="Community">
+        <Detail name="Group">
           <button
             type="button"
             className="rounded-sm text-right hover:underline"

@@ -2,7 +2,7 @@ import { Frame } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useBoardState, useOpenBoard } from '@/app/board/state/context';
 import { includesItem } from '@/app/board/state/selection';
-import { showBoxes } from '@/app/board/state/view';
+import { isNarrow, showBoxes } from '@/app/board/state/view';
 import { frameItem } from '@/app/canvas/pictures';
 import { kindOf } from '@/app/frames/registry';
 import { Button } from '@/app/ui/button';
@@ -22,7 +22,7 @@ function FrameList(): ReactNode {
       {pictures.map(({ frame, box, scene }) => {
         const Icon = kindOf(frame)?.icon ?? Frame;
         function jump(): void {
-          workspace.set({ selection: [frameItem(frame.id)], editing: null });
+          workspace.set({ selection: [frameItem(frame.id)], editing: null, drawerOpen: !isNarrow(workspace.state) });
           showBoxes(workspace, [box]);
         }
         return (

@@ -11,7 +11,11 @@ const GLIDE_MS = 260;
 /** A side panel with its margins. Below `WIDE` the panels lie over the picture instead. */
 const PANEL = 296;
 const SIDEBAR = 344;
+const TOUR = 264;
 const WIDE = 900;
+const PHONE = 640;
+
+export const isNarrow = ({ viewport }: BoardState): boolean => viewport.width < WIDE;
 
 export function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
@@ -19,12 +23,12 @@ export function prefersStillness(): boolean {
 
 /** An editor's inspector has its room even while closed, or it would open between the clicks of a double-click. */
 function insetsOf({ state, canEdit }: Workspace): Insets {
-  if (state.viewport.width < WIDE) return { top: 36, right: 12, bottom: 76, left: 12 };
+  if (isNarrow(state)) return { top: 36, right: 12, bottom: 76, left: 12 };
   return {
     top: 40,
     right: state.sidebar ? SIDEBAR : canEdit ? PANEL : 32,
     bottom: 80,
-    left: state.drawerOpen ? PANEL : 32,
+    left: state.drawerOpen ? PANEL : state.touring ? TOUR : 32,
   };
 }
 
@@ -79,6 +83,13 @@ export function zoomToFit(workspace: Workspace, options?: { atOnce: boolean }): 
   showBoxes(workspace, boxesOnBoard(workspace.state), options);
 }
 
+/** On a phone, a whole board of frames would be a row of stamps. */
+export function showFirst(workspace: Workspace): void {
+  const boxes = boxesOnBoard(workspace.state);
+  const isPhone = workspace.state.viewport.width < PHONE && workspace.state.pictures.length > 0;
+  showBoxes(workspace, isPhone ? boxes.slice(0, 1) : boxes, { atOnce: true });
+}
+
 function isFittedTo(workspace: Workspace, boxes: Box[]): boolean {
   const { viewport, camera } = workspace.state;
   if (boxes.length === 0) return false;
@@ -97,7 +108,7 @@ function refitting(workspace: Workspace, sight: Sight): ((atOnce: boolean) => vo
 /** Changes the room that the picture has. A view that was fitted is fitted again; any other is left alone. */
 export function changeRoom(
   workspace: Workspace,
-  changes: Partial<Pick<BoardState, 'viewport' | 'drawerOpen' | 'sidebar'>>,
+  changes: Partial<Pick<BoardState, 'viewport' | 'drawerOpen' | 'sidebar' | 'touring'>>,
 ): void {
   const refit = refitting(workspace, workspace.state);
   workspace.set(changes);

@@ -164,7 +164,7 @@ export function Swatches({ label, value, colors, onChange }: SwatchesProps): Rea
               type="button"
               aria-label={name}
               aria-pressed={color === value}
-              className={classes(SWATCH, 'aria-pressed:ring-2', color === 'auto' ? 'bg-ink text-panel' : 'text-quiet')}
+              className={classes(SWATCH, 'aria-pressed:ring-2', 'text-quiet')}
               style={color.startsWith('#') ? { background: color } : undefined}
               onMouseDown={keepFocus}
               onClick={() => onChange(color)}

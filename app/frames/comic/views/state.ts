@@ -14,7 +14,6 @@ export interface ViewsState extends DrawerState<ViewName> {
 
 export const { viewsOf, useViews } = viewsStore<ViewsState>({
   view: 'summary',
-  folded: false,
   height: 272,
   search: '',
   paths: {},

@@ -12,7 +12,6 @@ interface ViewsState extends DrawerState<ViewName> {
 
 export const { viewsOf, useViews } = viewsStore<ViewsState>({
   view: 'find',
-  folded: false,
   height: 232,
   query: '',
   ranking: 'pagerank',
