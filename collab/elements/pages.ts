@@ -5,7 +5,7 @@ import { boxOf, framesInOrder, type Frame } from '@/collab/document/records/fram
 import { readFrame } from '@/collab/frames/registry';
 import type { Scene } from '@/collab/scene/scene';
 import { clamp, containsPoint, type Box, type Point } from '@/compute/geometry';
-import { hundredths } from './plane';
+import { hundredths } from '@/compute/numbers';
 
 const FARTHEST = 1e7;
 

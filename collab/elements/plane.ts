@@ -68,5 +68,3 @@ export function enclosure(polygon: Point[], margin = 0): (point: Point) => boole
 export function lineTouches(line: Point[], polygon: Point[]): boolean {
   return line.some(enclosure(polygon)) || linesMeet(line, closedLine(polygon), 0);
 }
-
-export const hundredths = (value: number): number => Math.round(value * 100) / 100;

@@ -1,9 +1,10 @@
 // The geometry that moving, resizing and rotating give an element. Places here are on the board, in no frame.
 import { FONT_SIZE, GREATEST_BEND, SIDE, type End, type Geometry } from '@/collab/document/records/element';
 import { centreOf, clamp, type Box, type Point, type Size } from '@/compute/geometry';
+import { hundredths } from '@/compute/numbers';
 import type { Figure } from './figure';
 import { elementKind } from './kinds/registry';
-import { boundsOfBoxes, hundredths, normalAngle, pointIn, rotated, shareIn, type TurnedBox } from './plane';
+import { boundsOfBoxes, normalAngle, pointIn, rotated, shareIn, type TurnedBox } from './plane';
 
 export type Reshaping = Geometry & { fontSize?: number };
 

@@ -4,6 +4,7 @@ import type { Point } from '@/compute/geometry';
 import { simpleGraphFromEdges } from '@/compute/graph/simple-graph';
 import { fitInto } from '@/compute/layout/fit';
 import { stressLayout } from '@/compute/layout/stress';
+import { leastBy, mean } from '@/compute/numbers';
 import { createRandom, type Random } from '@/compute/random';
 import type { Bundle } from './bundles';
 
@@ -54,8 +55,7 @@ class Annealing {
     this.own = Array.from({ length: count }, (_, node) =>
       [...bundles.keys()].filter((each) => bundles[each].ends.includes(node)),
     );
-    const mean = (axis: 'x' | 'y'): number => sites.reduce((sum, site) => sum + site[axis], 0) / sites.length;
-    this.middle = { x: mean('x'), y: mean('y') };
+    this.middle = { x: mean(sites.map(({ x }) => x)), y: mean(sites.map(({ y }) => y)) };
   }
 
   /** Whoever stands there takes its former place. */
@@ -182,6 +182,6 @@ export function placeOnLattice(count: number, bundles: Bundle[], seed: number): 
     annealing.run(moves, 4 + (8 * bundles.length) / count, random);
     return { annealing, cost: annealing.total() };
   });
-  const { annealing } = starts.reduce((best, each) => (each.cost < best.cost ? each : best));
+  const { annealing } = leastBy(starts, ({ cost }) => cost);
   return Array.from(annealing.siteOf, (site) => sites[site]);
 }

@@ -1,4 +1,5 @@
 // The order of the resources on each chain. ChainGraph (Heim and Lohmann), algorithm 2.
+import { leastBy } from '@/compute/numbers';
 
 /** Up to so many ends that depend on each other, every set of them is tried. */
 const MOST_EXACT = 10;
@@ -30,7 +31,7 @@ function greedyCover(chains: Ends[]): Cover {
     open = open.filter((ends) => !ends.includes(resources[resources.length - 1]))
   ) {
     const offered = (end: number): number => open.filter((ends) => ends.includes(end)).length;
-    resources.push(open.flat().reduce((best, end) => (offered(end) > offered(best) ? end : best)));
+    resources.push(leastBy(open.flat(), (end) => -offered(end)));
   }
   return { resources, alternatives: 1 };
 }
@@ -113,7 +114,7 @@ export function orderChains(resourceCount: number, holders: number[][]): number[
   }
 
   while (unbound.length > 0) {
-    const next = unbound.map(candidate).reduce((best, each) => (each.level > best.level ? each : best));
+    const next = leastBy(unbound.map(candidate), ({ level }) => -level);
     if (next.level > 0) addToChains(next.resource, next.cover.resources);
     else initialPair(unbound, held).forEach((resource, place, pair) => addToChains(resource, pair.slice(0, place)));
   }

@@ -5,6 +5,7 @@ import { cellAt } from '@/compute/graph/columns';
 import type { Dataset } from '@/compute/graph/dataset';
 import { closeness, fold, foldedTexts } from '@/compute/match';
 import { measureNodes, NODE_MEASURES } from '@/compute/measures/node-measures';
+import { mean, rangeOf } from '@/compute/numbers';
 import { DEFAULT_SEED } from '@/compute/run';
 import { adjacentDistances } from './distance';
 import { egoTracks, type EgoLevel } from './ego';
@@ -74,8 +75,7 @@ export function numericAttributes({ nodes, time }: Dataset): string[] {
 function statisticsOf(values: Float64Array): Statistics {
   const known = values.filter(Number.isFinite);
   if (known.length === 0) return { present: 0, least: null, greatest: null, mean: null };
-  const mean = known.reduce((sum, value) => sum + value, 0) / known.length;
-  return { present: known.length, least: Math.min(...known), greatest: Math.max(...known), mean };
+  return { present: known.length, ...rangeOf(known), mean: mean(known) };
 }
 
 const computed = new WeakMap<Evolution, { field: string; values: Float64Array; statistics: Statistics[] }>();

@@ -1,5 +1,6 @@
 // Main and supporting characters, and what became of their ties. DG Comics, sections 5.1 and 5.2.
 import { clamp } from '@/compute/geometry';
+import { areTied } from '@/compute/numbers';
 import { similarity } from './distance';
 import { otherEnd, type Series } from './series';
 import { entriesIn, meanIn, type Span } from './tracks';
@@ -40,8 +41,6 @@ export function changeBetween(before: unknown, after: unknown): Change {
   return before === undefined ? 'added' : 'removed';
 }
 
-export const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= TIE * Math.max(Math.abs(a), Math.abs(b));
-
 function scoresOf({ links, ends, linksAt }: Series, era: Era): { change: Float64Array; strength: Float64Array } {
   const [change, strength] = [new Float64Array(linksAt.length), new Float64Array(linksAt.length)];
   const [earlier, later] = halvesOf(era);
@@ -67,7 +66,7 @@ export function mainCharacters(series: Series, era: Era): { nodes: number[]; tie
   const { change, strength } = scoresOf(series, era);
   const scores = change.some(Boolean) ? change : strength;
   const best = scores.reduce((most, score) => Math.max(most, score), 0);
-  const leading = best === 0 ? [] : [...scores.keys()].filter((node) => isSame(scores[node], best));
+  const leading = best === 0 ? [] : [...scores.keys()].filter((node) => areTied(scores[node], best));
   return { nodes: leading.slice(0, MOST_TIED), tied: leading.length };
 }
 

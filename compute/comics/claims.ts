@@ -1,6 +1,7 @@
 // What a caption claims of one main character: a summary, the major change, and the relationship that changed most.
 // DG Comics, section 5.2.1.
-import { changeBetween, halvesOf, isSame, tiesOf, type Change, type Era, type Tie } from './characters';
+import { areTied } from '@/compute/numbers';
+import { changeBetween, halvesOf, tiesOf, type Change, type Era, type Tie } from './characters';
 import { otherEnd, type Series } from './series';
 import { entriesIn, type Span } from './tracks';
 
@@ -18,11 +19,11 @@ export interface Claims {
 }
 
 function leadingTie(ties: Tie[], main: number[]): Claims['tie'] {
-  const moved = ({ before = 0, after = 0 }: Tie): number => (isSame(before, after) ? 0 : Math.abs(after - before));
+  const moved = ({ before = 0, after = 0 }: Tie): number => (areTied(before, after) ? 0 : Math.abs(after - before));
   const changed = ties.filter((tie) => moved(tie) > 0 || changeBetween(tie.before, tie.after) !== 'kept');
   const [among, sizeOf] = changed.length > 0 ? [changed, moved] : [ties, ({ weight }: Tie) => Math.abs(weight)];
   const most = among.reduce((greatest, tie) => Math.max(greatest, sizeOf(tie)), 0);
-  const leading = among.filter((tie) => isSame(sizeOf(tie), most));
+  const leading = among.filter((tie) => areTied(sizeOf(tie), most));
   // A neighbour that the main characters have in common lets them share the clause.
   const tie = leading.find(({ node }) => !main.includes(node)) ?? leading.at(0);
   return tie && { ...tie, changed: changed.length > 0, equalled: leading.length > 1 };

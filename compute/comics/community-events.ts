@@ -1,4 +1,5 @@
 // The six things that can happen to a character's community from one snapshot to the next. DG Comics, section 5.5.
+import { tally } from '@/compute/numbers';
 
 export const COMMUNITY_EVENTS = ['birth', 'death', 'growth', 'contraction', 'merge', 'split'] as const;
 export type CommunityEvent = (typeof COMMUNITY_EVENTS)[number];
@@ -11,9 +12,7 @@ export interface Grouping {
 
 /** Whether two or more communities of the `other` grouping each have most of their members, and two at least, among these. */
 function isMadeOfSeveral(members: number[], other: Grouping): boolean {
-  const counts = new Map<number, number>();
-  for (const community of members.flatMap((node) => other.communityOf.get(node) ?? []))
-    counts.set(community, (counts.get(community) ?? 0) + 1);
+  const counts = tally(members.flatMap((node) => other.communityOf.get(node) ?? []));
   return (
     [...counts].filter(([community, count]) => count > 1 && 2 * count > other.communities[community].length).length > 1
   );

@@ -1,4 +1,5 @@
 // Graph edit distance with weighted Jaccard similarity. DG Comics, section 4.2.2.
+import { sum } from '@/compute/numbers';
 import type { Tracks } from './tracks';
 
 /**
@@ -12,15 +13,15 @@ export function similarity(
   second: number,
   width: number,
 ): number {
-  let sum = 0;
+  let total = 0;
   let gap = 0;
   for (let part = 0; part < width; part++) {
     const a = one[first + part];
     const b = other[second + part];
-    sum += Math.abs(a) + Math.abs(b);
+    total += Math.abs(a) + Math.abs(b);
     gap += Math.abs(a - b);
   }
-  return gap === 0 ? 1 : (sum - gap) / (sum + gap);
+  return gap === 0 ? 1 : (total - gap) / (total + gap);
 }
 
 function sizesOf(all: Tracks[], count: number): Uint32Array {
@@ -75,7 +76,7 @@ export function pairwiseDistances(all: Tracks[], count: number, quiet = 0): Dist
     for (let b = a + 1, cell = a * count + b; b < count; b++, cell++)
       alike[cell] = distanceOf(alike[cell], sizes[a] + sizes[b] - shared[cell]);
   }
-  const most = (quiet * sizes.reduce((sum, size) => sum + size, 0)) / count;
+  const most = (quiet * sum(sizes)) / count;
   const [first, last] = [sizes.findIndex((size) => size > most), sizes.findLastIndex((size) => size > most)];
   return {
     count,

@@ -1,6 +1,7 @@
 // Where the nodes of panels stand. DG Comics, section 5.2.2. Panels that are laid out together share each node's place.
 // Only nodes that meet in a panel are kept apart, so each panel uses its whole room, which a layout of the union would not.
 import { clamp, type Point, type Size } from '@/compute/geometry';
+import { leastBy, mean } from '@/compute/numbers';
 import { createRandom, shuffle, type Random } from '@/compute/random';
 import { makeRoom, type Footprint } from '@/compute/layout/make-room';
 
@@ -73,14 +74,10 @@ function descend(terms: Term[], casts: Point[][], random: Random): number {
 
 /** Turns the drawing so that it is longest the way that the panel is. */
 function orient(points: Point[], { width, height }: Size): void {
-  const mean = (valueOf: (point: Point) => number): number =>
-    points.reduce((sum, each) => sum + valueOf(each), 0) / points.length;
-  const [mx, my] = [mean(({ x }) => x), mean(({ y }) => y)];
-  const slant =
-    Math.atan2(
-      2 * mean(({ x, y }) => (x - mx) * (y - my)),
-      mean(({ x, y }) => (x - mx) ** 2 - (y - my) ** 2),
-    ) / 2;
+  const [meanX, meanY] = [mean(points.map(({ x }) => x)), mean(points.map(({ y }) => y))];
+  const covariance = mean(points.map(({ x, y }) => (x - meanX) * (y - meanY)));
+  const excessOfX = mean(points.map(({ x, y }) => (x - meanX) ** 2 - (y - meanY) ** 2));
+  const slant = Math.atan2(2 * covariance, excessOfX) / 2;
   const angle = (width >= height ? 0 : Math.PI / 2) - slant;
   const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
   for (const point of points)
@@ -115,7 +112,7 @@ export function layOutStages(stages: Stage[], { fills, seed }: { fills: boolean;
     const stress = descend(terms, casts, random);
     return { stress, found: points.map((point) => ({ ...point })) };
   });
-  const { found } = tries.reduce((best, each) => (each.stress < best.stress ? each : best));
+  const { found } = leastBy(tries, ({ stress }) => stress);
   points.forEach((point, index) => Object.assign(point, found[index]));
   orient(points, stages[0].size);
   fit(points, stages[0].size, fills);

@@ -1,5 +1,6 @@
 // The page of a comic: tiers balanced by time, and widths by duration. DG Comics, section 5.2.1.
 import type { Box } from '@/compute/geometry';
+import { sum } from '@/compute/numbers';
 
 /** Without a limit, many short panels would share one tier and make the whole page wide. */
 const MOST_CROWDING = 1.7;
@@ -38,11 +39,11 @@ export interface Spacing {
 export function placeTiers(tiers: number[][], durations: number[], area: Box, { gutter, leastWidths }: Spacing): Box[] {
   const height = (area.height + gutter) / tiers.length - gutter;
   return tiers.flatMap((tier, row) => {
-    const sum = (values: number[]): number => tier.reduce((total, panel) => total + values[panel], 0);
-    const spare = area.width - gutter * (tier.length - 1) - sum(leastWidths);
+    const duration = sum(tier.map((panel) => durations[panel]));
+    const spare = area.width - gutter * (tier.length - 1) - sum(tier.map((panel) => leastWidths[panel]));
     let x = area.x;
     return tier.map((panel) => {
-      const [left, right] = [x, x + leastWidths[panel] + (spare * durations[panel]) / sum(durations)];
+      const [left, right] = [x, x + leastWidths[panel] + (spare * durations[panel]) / duration];
       x = right + gutter;
       const y = Math.round(area.y + row * (height + gutter));
       return { x: Math.round(left), y, width: Math.round(right) - Math.round(left), height: Math.round(height) };

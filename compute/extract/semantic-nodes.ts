@@ -1,5 +1,6 @@
 // The semantic nodes of the augmented graph, and the nodes that match each. TS-Extractor, section 3.2.2.
 import { InputError } from '@/compute/errors';
+import { clamp } from '@/compute/geometry';
 import type { Column } from '@/compute/graph/columns';
 import type { Criterion, ExtractionRequest } from './request';
 import type { Terrain } from './terrain';
@@ -10,6 +11,8 @@ import { exactForm } from './words';
 const MOST_ITEMS = 200;
 /** Below this share of the nodes, sorting the matches is cheaper than a pass over all nodes. */
 const FEW_MATCHES = 0.005;
+/** The furthest from 1970 that a Date reaches. */
+const LAST_TIME = 8.64e15;
 
 export interface SemanticNode {
   /** Null for a keyword. */
@@ -23,7 +26,7 @@ export interface SemanticNode {
 }
 
 export function numberText(column: Column, value: number): string {
-  if (column.type === 'date') return new Date(Math.min(Math.max(value, -8.64e15), 8.64e15)).toISOString().split('T')[0];
+  if (column.type === 'date') return new Date(clamp(value, -LAST_TIME, LAST_TIME)).toISOString().split('T')[0];
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 }
 

@@ -1,10 +1,10 @@
 // Calliope-Net, section 4.1: from a fact's five fields to its focus, its values and its score.
 // Every fact comes from here, so the same call makes one, edits one, and checks one against a changed graph.
+import { deviation, mean, sum } from '@/compute/numbers';
 import type { Analysis } from './analysis';
 import type { Fact, FactType } from './fact';
 import { deviationsOf, type Deviation } from './outliers';
 import { chiSquared } from './statistics/chi-squared';
-import { deviation, mean, sum } from './statistics/moments';
 import { powerLawSurprise } from './statistics/power-law';
 import { shapiroWilk } from './statistics/shapiro-wilk';
 import { COUNTS, type Row, type Table } from './table';

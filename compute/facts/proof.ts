@@ -1,12 +1,12 @@
 // The ranked table that a fact rests on, and each step from the graph to it.
 import type { PartitionSpec } from '@/compute/communities/partition';
+import { areTied, deviation, mean, sum } from '@/compute/numbers';
 import { valuesOf, type Finding } from './evaluate';
 import type { FactType } from './fact';
 import { lookUp } from './glossary';
 import { chiSquared } from './statistics/chi-squared';
-import { deviation, mean, sum } from './statistics/moments';
 import { shapiroWilk } from './statistics/shapiro-wilk';
-import { areTied, type Row } from './table';
+import type { Row } from './table';
 import { namesOfCommunities } from './words/framing';
 import { measureWords } from './words/measure-words';
 import { counted } from './words/numbers';

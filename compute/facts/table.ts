@@ -5,9 +5,9 @@ import { COMMUNITY_MEASURES } from '@/compute/measures/community-measures';
 import { directedDegrees } from '@/compute/measures/directed-degree';
 import { measureNodes, NODE_MEASURES, type NodeMeasure } from '@/compute/measures/node-measures';
 import { tiesBetween } from '@/compute/measures/ties-between';
+import { areTied, mean } from '@/compute/numbers';
 import type { Grouping } from './grouping';
 import type { Scope } from './scope';
-import { mean } from './statistics/moments';
 
 export interface Row {
   /** The node, or the community's leading member. */
@@ -40,11 +40,6 @@ export const WEIGHTED_MEASURES: ReadonlyMap<string, NodeMeasure> = new Map([
   ['weightedDegree', 'degree'],
   ['weightedPagerank', 'pagerank'],
 ]);
-
-/** Equal but for rounding: two nodes in the same position may get sums that differ in their last bits. */
-export function areTied(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
-}
 
 export function nodeTable(dataset: Dataset, scope: Scope, measure: string, seed: number): Table | null {
   const column = isTopological(measure) ? undefined : numberColumn(dataset, measure);

@@ -1,11 +1,13 @@
 import type { Positions } from '@/compute/geometry';
+import { mean } from '@/compute/numbers';
 
 /** Turns a drawing, and mirrors it if that helps, to lie most like an earlier one (Procrustes). NaN there is a new node. */
 export function alignWith(drawing: Positions, earlier: Positions): Positions {
   const shared = [...drawing.x.keys()].filter((node) => Number.isFinite(earlier.x[node]));
   const centred = (values: Float32Array): number[] => {
-    const mean = shared.reduce((sum, node) => sum + values[node], 0) / shared.length;
-    return shared.map((node) => values[node] - mean);
+    const known = shared.map((node) => values[node]);
+    const middle = mean(known);
+    return known.map((value) => value - middle);
   };
   const [x, y, u, v] = [drawing.x, drawing.y, earlier.x, earlier.y].map(centred);
   const dot = (one: number[], other: number[]): number => one.reduce((sum, value, at) => sum + value * other[at], 0);

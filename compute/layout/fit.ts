@@ -1,13 +1,5 @@
 import { centreOf, type Box, type Positions } from '@/compute/geometry';
-
-/** The least and greatest of the finite values. */
-export function rangeOf(values: Iterable<number>): { least: number; greatest: number } {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (Number.isFinite(value)) [least, greatest] = [Math.min(least, value), Math.max(greatest, value)];
-  }
-  return { least, greatest };
-}
+import { rangeOf } from '@/compute/numbers';
 
 /** Centres a drawing in an area, as large as fits. One axis may be scaled up to `stretch` times the other. NaN stays. */
 export function fitInto(drawing: Record<'x' | 'y', Float32Array | Float64Array>, area: Box, stretch = 1): Positions {

@@ -1,4 +1,5 @@
 import type { Point, Positions, Size } from '@/compute/geometry';
+import { mean } from '@/compute/numbers';
 
 /** Between the boxes of two components, in hops. */
 const MARGIN = 1;
@@ -27,8 +28,7 @@ export function packDrawings(drawings: Drawing[], nodeCount: number): Positions 
 
 /** Turns a drawing so that its principal axis is level, and puts its box's corner on the origin. */
 function layFlat({ x, y }: Positions): Size & { x: number[]; y: number[] } {
-  const meanX = x.reduce((sum, value) => sum + value, 0) / x.length;
-  const meanY = y.reduce((sum, value) => sum + value, 0) / y.length;
+  const [meanX, meanY] = [mean(x), mean(y)];
   let covariance = 0;
   let excessOfX = 0;
   for (let node = 0; node < x.length; node++) {

@@ -1,6 +1,7 @@
 // Finds room for new nodes in a drawing whose other nodes must not move.
 import { centreOf, clamp, containsPoint, type Box, type Point, type Positions } from '@/compute/geometry';
 import { neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
+import { mean } from '@/compute/numbers';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const MOST_TURNS = 400;
@@ -24,9 +25,8 @@ export function placeNewNodes(graph: SimpleGraph, { x, y }: Positions, area: Box
   }
   function place(node: number): void {
     const anchors = [...neighborsOf(graph, node)].filter(isPlaced);
-    const mean = (values: Float32Array): number =>
-      anchors.reduce((sum, other) => sum + values[other], 0) / anchors.length;
-    const home = anchors.length > 0 ? { x: mean(x), y: mean(y) } : centreOf(area);
+    const middle = (values: Float32Array): number => mean(anchors.map((other) => values[other]));
+    const home = anchors.length > 0 ? { x: middle(x), y: middle(y) } : centreOf(area);
     // A node without a placed neighbour may go anywhere.
     const step = anchors.length > 0 ? gap / 2 : Math.min(area.width, area.height) / 2 / Math.sqrt(MOST_TURNS);
     let point = home;

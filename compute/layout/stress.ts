@@ -1,6 +1,7 @@
 import { clamp, type Positions } from '@/compute/geometry';
 import type { SimpleGraph } from '@/compute/graph/simple-graph';
 import { splitComponents } from '@/compute/graph/split-components';
+import { sum } from '@/compute/numbers';
 import { createRandom, type Random } from '@/compute/random';
 import type { Run } from '@/compute/run';
 import { descend, EPOCHS, type Effort } from './descent';
@@ -43,8 +44,8 @@ export function stressLayout(graph: SimpleGraph, run: StressRun): Positions {
 }
 
 function effortFor(componentSizes: number[]): Effort {
-  const nodes = componentSizes.reduce((sum, size) => sum + size, 0);
-  const pairs = componentSizes.reduce((sum, size) => sum + size * size, 0);
+  const nodes = sum(componentSizes);
+  const pairs = sum(componentSizes.map((size) => size * size));
   return {
     sources: Math.max(Math.floor(PAIRS_PER_EPOCH / nodes), MIN_SOURCES),
     rounds: clamp(Math.floor(CHEAP_PAIRS_PER_EPOCH / pairs), 1, MAX_ROUNDS),

@@ -1,6 +1,6 @@
 // Spreads one group over its region, whatever the region's shape. Forces alone cannot carry a node across the gap
 // between two letters, so each node is first given a seat, and neighbours seats near each other.
-import type { Point, Positions } from '@/compute/geometry';
+import { clamp, type Point, type Positions } from '@/compute/geometry';
 import { neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { centroidOf, squaredDistance } from './spots';
 
@@ -43,7 +43,7 @@ function bisect(members: number[], spots: Point[], seating: Seating): void {
   const half = nodes.length >> 1;
   const needOf = (some: number[]): number => some.reduce((sum, node) => sum + needs[node], 0);
   const share = needOf(nodes.slice(0, half)) / needOf(nodes);
-  const cut = Math.min(Math.max(Math.round(share * places.length), 1), places.length - 1);
+  const cut = clamp(Math.round(share * places.length), 1, places.length - 1);
   bisect(nodes.slice(0, half), places.slice(0, cut), seating);
   bisect(nodes.slice(half), places.slice(cut), seating);
 }

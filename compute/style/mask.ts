@@ -1,6 +1,7 @@
 // A saliency map as a document stores it, and where it lies on a page.
 import { z } from 'zod';
 import { centreOf, type Box } from '@/compute/geometry';
+import { sum } from '@/compute/numbers';
 import type { Saliency } from './reading';
 
 const LONGEST_SIDE = 256;
@@ -85,7 +86,7 @@ function cachedWeights(mask: Mask): Float32Array {
 export function fieldOf(mask: Mask, room: Box): Field | undefined {
   const { width, height, kind } = mask;
   const weights = cachedWeights(mask);
-  const mass = weights.reduce((sum, weight) => sum + weight, 0);
+  const mass = sum(weights);
   if (mass === 0) return undefined;
 
   const content = kind === 'sketch' ? { x: 0, y: 0, width, height } : contentOf(weights, width);

@@ -1,5 +1,6 @@
 // A saliency map as points of equal mass, which is all that clustering and filling need of it.
 import { containsPoint, type Box, type Point } from '@/compute/geometry';
+import { sum } from '@/compute/numbers';
 import type { Random } from '@/compute/random';
 import type { Field } from './mask';
 
@@ -15,7 +16,7 @@ export function outlined(field: Field, nodes: number): Field {
     return weights[cell] > 0 && sides.some((side) => !weights[side]);
   };
   const rim = [...weights.keys()].filter(isOnRim);
-  const [cells, mass] = [weights.filter(Boolean).length, weights.reduce((sum, weight) => sum + weight, 0)];
+  const [cells, mass] = [weights.filter(Boolean).length, sum(weights)];
   const share = (RIM.crowding * rim.length) / Math.sqrt(cells * nodes);
   // A shape that is all outline, such as a word, reads better from the middle of its strokes.
   if (share > RIM.most) return field;
@@ -39,7 +40,7 @@ export function spotsOf(
     weight > 0 && blocked.some((each) => containsPoint(each, pointIn(cell, 0.5, 0.5))) ? 0 : weight,
   );
   const used = open.some(Boolean) ? open : weights;
-  const stride = used.reduce((sum, weight) => sum + weight, 0) / count;
+  const stride = sum(used) / count;
   const spots: Point[] = [];
   let owed = 0.5 * stride;
   used.forEach((weight, cell) => {

@@ -12,6 +12,7 @@ import { nounSchema } from '@/collab/document/records/poster';
 import { InputError } from '@/compute/errors';
 import { MOST_COMPRESSION } from '@/compute/formats/limits';
 import { readOptionsSchema } from '@/compute/formats/options';
+import { clamp } from '@/compute/geometry';
 import { decodeDataset } from '@/compute/graph/encoding';
 import { summarise, type DatasetSummary } from '@/server/datasets/summary';
 import { describeStoredImage, type PreparedImage } from '@/server/images/prepare';
@@ -73,7 +74,7 @@ export function blobsOf({ datasets, images }: Pick<Bundle, 'datasets' | 'images'
 
 /** A bomb is a small file that unpacks to a great deal. Up to the size of two full documents, any ratio passes. */
 function mostUnpacked(packedBytes: number): number {
-  return Math.min(Math.max(packedBytes * MOST_COMPRESSION, 2 * LARGEST_BOARD_FILE_BYTES), LARGEST_UNPACKED_BYTES);
+  return clamp(packedBytes * MOST_COMPRESSION, 2 * LARGEST_BOARD_FILE_BYTES, LARGEST_UNPACKED_BYTES);
 }
 
 export function tooLargeToBundle(): InputError {

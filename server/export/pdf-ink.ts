@@ -1,7 +1,8 @@
 // Colours, strokes and paths in a PDF. Paths are written as whole strings, since a graph has tens of thousands of parts.
 import { rgb } from 'culori';
 import type { Stroke } from '@/collab/scene/shapes';
-import type { Box } from '@/compute/geometry';
+import { clamp, type Box } from '@/compute/geometry';
+import { hundredths } from '@/compute/numbers';
 
 export type Pdf = PDFKit.PDFDocument;
 
@@ -16,7 +17,7 @@ const KAPPA = 0.5523;
 
 /** An operator after its operands. PDF has no exponents, so none may be tiny or huge. */
 export function operator(name: string, ...operands: number[]): string {
-  return `${operands.map((value) => Math.round(Math.max(-1e9, Math.min(value, 1e9)) * 100) / 100).join(' ')} ${name}\n`;
+  return `${operands.map((value) => hundredths(clamp(value, -1e9, 1e9))).join(' ')} ${name}\n`;
 }
 
 /** PDF has only cubic curves. */

@@ -1,11 +1,12 @@
 // Paints a page as SVG, with real text and named groups.
 import { IMAGE_PLACEHOLDER } from '@/collab/images';
 import { controlPoint, type ImageShape, type Shape } from '@/collab/scene/shapes';
+import { hundredths } from '@/compute/numbers';
 import type { EmbeddedImages } from './images';
 import { viewOf, type Page } from './page';
 import { arePlacedAlike, chunks, runsOf } from './runs-of';
 import { textElement } from './svg-text';
-import { escape, paint, round, tag } from './xml';
+import { escape, paint, tag } from './xml';
 
 export interface SvgOptions {
   /** Each face and colour of a line is a `text` element of its own. */
@@ -17,7 +18,7 @@ export interface SvgOptions {
 function segment([x1, y1, x2, y2]: number[], bend?: number): string {
   if (!bend) return `M${x1} ${y1}L${x2} ${y2}`;
   const { x, y } = controlPoint(x1, y1, x2, y2, bend);
-  return `M${x1} ${y1}Q${round(x)} ${round(y)} ${x2} ${y2}`;
+  return `M${x1} ${y1}Q${hundredths(x)} ${hundredths(y)} ${x2} ${y2}`;
 }
 
 function imageElement(
@@ -31,7 +32,7 @@ function imageElement(
   // Illustrator does not know the plain `href`.
   const image = { ...box, 'xlink:href': href, preserveAspectRatio: 'xMidYMid slice', opacity };
   if (!isRound) return tag('image', image);
-  const id = `round-${[x, y, width].map(round).join('_')}`;
+  const id = `round-${[x, y, width].map(hundredths).join('_')}`;
   return tag('clipPath', { id }, tag('rect', outline)) + tag('image', { ...image, 'clip-path': `url(#${id})` });
 }
 
@@ -41,7 +42,9 @@ function placed(content: string, { turn, clip }: Shape, clipId: string): string 
   const cut = box
     ? tag('clipPath', { id: clipId }, box) + tag('g', { 'clip-path': `url(#${clipId})` }, content)
     : content;
-  return turn ? tag('g', { transform: `rotate(${[turn.degrees, turn.x, turn.y].map(round).join(' ')})` }, cut) : cut;
+  return turn
+    ? tag('g', { transform: `rotate(${[turn.degrees, turn.x, turn.y].map(hundredths).join(' ')})` }, cut)
+    : cut;
 }
 
 function element(shape: Shape, images: EmbeddedImages, piecesApart: boolean): string {
@@ -55,7 +58,7 @@ function element(shape: Shape, images: EmbeddedImages, piecesApart: boolean): st
       return tag('rect', { x, y, width, height, rx, ...paint(shape) });
     }
     case 'path': {
-      const points = shape.points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ');
+      const points = shape.points.map(({ x, y }) => `${hundredths(x)},${hundredths(y)}`).join(' ');
       return tag(shape.closed ? 'polygon' : 'polyline', { points, ...paint(shape) });
     }
     case 'circles':
@@ -69,7 +72,7 @@ function element(shape: Shape, images: EmbeddedImages, piecesApart: boolean): st
     case 'lines':
       return tag('path', {
         d: chunks(shape.coordinates, 4)
-          .map((ends) => segment(ends.map(round), shape.bend))
+          .map((ends) => segment(ends.map(hundredths), shape.bend))
           .join(''),
         ...paint(shape),
       });
@@ -102,9 +105,9 @@ export function toSvg(
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:xlink': 'http://www.w3.org/1999/xlink',
-    width: `${round(page.width / unit.length)}${unit.name}`,
-    height: `${round(page.height / unit.length)}${unit.name}`,
-    viewBox: [x, y, width, height].map(round).join(' '),
+    width: `${hundredths(page.width / unit.length)}${unit.name}`,
+    height: `${hundredths(page.height / unit.length)}${unit.name}`,
+    viewBox: [x, y, width, height].map(hundredths).join(' '),
     'stroke-linecap': 'round',
     'stroke-linejoin': 'round',
     // Hinted glyphs have other widths at each size, and lines would outgrow the boxes that they were wrapped for.

@@ -1,16 +1,16 @@
 // Everything that a person typed goes through `escape`.
 import type { Stroke } from '@/collab/scene/shapes';
 import { printable } from '@/collab/scene/text/measure';
+import { hundredths } from '@/compute/numbers';
 
 export type Attributes = Record<string, string | number | undefined>;
 
 export const escape = (text: string): string =>
   printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-export const round = (value: number): number => Math.round(value * 100) / 100;
 
 export function tag(name: string, attributes: Attributes, content = ''): string {
   const written = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? round(value) : escape(value)}"`,
+    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? hundredths(value) : escape(value)}"`,
   );
   return `<${name}${written.join('')}${content === '' ? '/>' : `>${content}</${name}>`}`;
 }
@@ -22,7 +22,7 @@ export function paint({ fill, stroke, opacity }: { fill?: string; stroke?: Strok
     'fill-opacity': fill ? opacity : undefined,
     stroke: stroke?.color,
     'stroke-width': stroke?.width,
-    'stroke-dasharray': stroke?.dash?.map(round).join(' '),
+    'stroke-dasharray': stroke?.dash?.map(hundredths).join(' '),
     'stroke-opacity': stroke && opacity,
   };
 }

@@ -2,11 +2,12 @@
 import type { Drag, Item } from '@/collab/document/items';
 import type { Panel } from '@/collab/document/records/panel';
 import { PANEL_TEXTS, partKey, type PanelText, type Placement } from '@/collab/document/records/placement';
-import { hundredths, normalAngle, rotated, type TurnedBox } from '@/collab/elements/plane';
+import { normalAngle, rotated, type TurnedBox } from '@/collab/elements/plane';
 import type { ComicContent } from '@/collab/frames/comic';
 import type { Words } from '@/collab/frames/page';
 import { divideIntoTiers } from '@/compute/comics/tiers';
 import { centreOf, clamp, type Box, type Point, type Size } from '@/compute/geometry';
+import { hundredths } from '@/compute/numbers';
 import { letter } from './lettering';
 
 const LEAST = { panel: 80, text: 40 };

@@ -8,6 +8,7 @@ import type { SceneHull } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { isNamedAbove } from '@/compute/layout/make-room';
 import { boxAround, containsPoint, grow, type Box, type Point } from '@/compute/geometry';
+import { mean } from '@/compute/numbers';
 import type { PlacedPanel } from './arrange';
 import type { Palette, Role } from './looks';
 
@@ -47,7 +48,7 @@ function placesBeside(actor: Named, label: Label, area: Box): Place[] {
 
 /** Just outside the outline, the highest places first. */
 function placesAround({ hull }: SceneHull, label: Label): Place[] {
-  const middle = hull.reduce((sum, { y }) => sum + y, 0) / hull.length;
+  const middle = mean(hull.map(({ y }) => y));
   const rim = hull
     .filter((_, index) => index % 6 === 0)
     .sort((a, b) => Math.abs(b.y - middle) - Math.abs(a.y - middle));

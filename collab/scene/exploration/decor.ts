@@ -10,6 +10,7 @@ import type { Stroke } from '@/collab/scene/shapes';
 import { themeOf } from '@/collab/scene/style-theme';
 import type { Theme } from '@/collab/scene/themes';
 import { figure } from '@/compute/facts/words/numbers';
+import { clamp } from '@/compute/geometry';
 
 const DOT = { least: 0.16, greatest: 0.55 };
 /** Past so many edges for each node, those by which no node was reached are faint. */
@@ -103,7 +104,7 @@ export function decorOf({ view, style }: PageContent, exploration: Exploration):
 
   const onPaths = new Set(exploration.paths.flatMap((path) => path.slice(1).map((id, step) => pairId(path[step], id))));
   const path = { color: accent, width: 3 };
-  const faint = Math.min(1, Math.max(FAINT, (DENSE * ids.length) / edges.source.length));
+  const faint = clamp((DENSE * ids.length) / edges.source.length, FAINT, 1);
   function restyle(pass: Pass): Pass {
     const [from, to] = [edges.source[pass.edge], edges.target[pass.edge]];
     if (onPaths.has(pairId(ids[from], ids[to])))

@@ -3,6 +3,7 @@ import type { View } from '@/collab/document/records/view';
 import { controlPoint, type Shape, type Stroke } from '@/collab/scene/shapes';
 import { clamp, type Point, type Positions } from '@/compute/geometry';
 import type { Drawing } from '@/compute/layout/poster/types';
+import { hundredths } from '@/compute/numbers';
 
 const CURVED_BEND = 0.16;
 /** `gap` is between the middles of neighbours in a fan, and `most` is the bend of its outermost. */
@@ -60,10 +61,10 @@ export function routerOf(edges: View['edges'], resting: Positions, curved: boole
   function bendOf(edge: number, length: number): number {
     const count = counts.get(pairOf(edge)) ?? 1;
     if (count === 1) return curved ? CURVED_BEND : 0;
-    const step = Math.min(Math.max((2 * FAN.gap) / length, FAN.least), (2 * FAN.most) / Math.max(count - 1, 3));
+    const step = clamp((2 * FAN.gap) / length, FAN.least, (2 * FAN.most) / Math.max(count - 1, 3));
     const bend = (ranks[edge] - (count - 1) / 2) * step * (source[edge] < target[edge] ? 1 : -1);
     // Edges of one bend are painted together.
-    return Math.round(bend * 100) / 100;
+    return hundredths(bend);
   }
 
   return (edge, { positions: { x, y }, radius }) => {

@@ -7,6 +7,7 @@ import { lineShape } from '@/collab/scene/text/typeset';
 import type { Theme } from '@/collab/scene/themes';
 import type { Fact } from '@/compute/facts/fact';
 import { clamp, type Point, type Size } from '@/compute/geometry';
+import { areTied } from '@/compute/numbers';
 
 export const RING_TYPES = ['extreme', 'outlier', 'proportion'] as const;
 export type RingType = (typeof RING_TYPES)[number];
@@ -89,9 +90,8 @@ export function smallGlyph(type: RingType, share: number | undefined, at: Point,
 
 /** Of a Rank fact's foci: "1st", "2nd", "3rd". Tied foci share a place. */
 export function placesOf({ values }: Fact): string[] {
-  const isTied = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
   return values.map((value) => {
-    const place = values.findIndex((other) => isTied(value, other));
+    const place = values.findIndex((other) => areTied(value, other));
     return ['1st', '2nd', '3rd'][place] ?? `${place + 1}th`;
   });
 }

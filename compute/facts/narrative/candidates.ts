@@ -6,8 +6,8 @@ import { evaluate, valuesOf, type FactFields, type Finding } from '@/compute/fac
 import type { FactType, Filter } from '@/compute/facts/fact';
 import { deviationsOf, type Deviation } from '@/compute/facts/outliers';
 import { isConnected } from '@/compute/facts/scope';
-import { deviation, mean } from '@/compute/facts/statistics/moments';
 import { degreeOf, neighborsOf } from '@/compute/graph/simple-graph';
+import { deviation, mean } from '@/compute/numbers';
 import { isNewsworthy, LEAST_SUBGRAPH } from './newsworthy';
 
 const MOST_COMMUNITIES = 6;

@@ -1,7 +1,7 @@
 // Every evaluated fact is true. These tests keep out those that are trivial, or that a sample cannot support.
 import type { Finding } from '@/compute/facts/evaluate';
-import { mean } from '@/compute/facts/statistics/moments';
-import { areTied, tiedWith, type Table } from '@/compute/facts/table';
+import { tiedWith, type Table } from '@/compute/facts/table';
+import { areTied, mean } from '@/compute/numbers';
 
 /** No superlative in a subgraph of fewer nodes. */
 export const LEAST_SUBGRAPH = 6;

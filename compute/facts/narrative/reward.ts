@@ -1,5 +1,5 @@
 // Calliope-Net, equations 5 to 8.
-import { sum } from '@/compute/facts/statistics/moments';
+import { sum } from '@/compute/numbers';
 import type { Profile } from './profile';
 
 export function reward(facts: Profile[], nodeCount: number): number {

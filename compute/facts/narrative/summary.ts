@@ -4,7 +4,7 @@ import { leadersOf, type Analysis } from '@/compute/facts/analysis';
 import { quantities } from '@/compute/facts/attributes';
 import { evaluate, type FactFields, type Finding } from '@/compute/facts/evaluate';
 import type { Fact, FactType, Filter } from '@/compute/facts/fact';
-import { sum } from '@/compute/facts/statistics/moments';
+import { sum } from '@/compute/numbers';
 import { isCutAtWill } from './refusal';
 import type { Material } from './skeleton';
 

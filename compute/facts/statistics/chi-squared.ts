@@ -1,5 +1,5 @@
 import jStat from 'jstat';
-import { mean, sum } from './moments';
+import { mean, sum } from '@/compute/numbers';
 
 /** Pearson's test of two or more counts against the hypothesis that they are all equal. */
 export function chiSquared(counts: readonly number[]): { statistic: number; p: number } {

@@ -1,6 +1,6 @@
 // How far the leading values stand above a power law fitted to those that follow (Calliope-Net, table 2).
 import jStat from 'jstat';
-import { mean, sum } from './moments';
+import { mean, sum } from '@/compute/numbers';
 
 /** A few values fit any curve closely, and first place is an extrapolation: this share of it is always uncertain. */
 const LEAST_NOISE = 0.2;

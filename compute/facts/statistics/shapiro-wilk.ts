@@ -1,6 +1,6 @@
 // The Shapiro-Wilk test of normality, by Royston's approximations (Applied Statistics algorithm R94, 1995).
 import jStat from 'jstat';
-import { mean, sum } from './moments';
+import { mean, sum } from '@/compute/numbers';
 
 /** Royston's fit of the p-value holds up to this size. Longer samples are thinned to evenly spaced quantiles. */
 const LARGEST_SAMPLE = 5000;

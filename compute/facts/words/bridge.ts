@@ -1,7 +1,7 @@
 // Sentences for the node that ties two communities together.
 import type { Finding } from '@/compute/facts/evaluate';
-import { sum } from '@/compute/facts/statistics/moments';
 import { tiedWith, type Table } from '@/compute/facts/table';
+import { sum } from '@/compute/numbers';
 import { outOf, spelled } from './numbers';
 import { say } from './phrase';
 import { tiedNames } from './rank';

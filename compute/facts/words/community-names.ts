@@ -3,6 +3,7 @@ import type { Partition, PartitionSpec } from '@/compute/communities/partition';
 import { leadersOf, type Analysis } from '@/compute/facts/analysis';
 import { areWords, attributeWords, kinds } from '@/compute/facts/attributes';
 import type { GivenName, Noun } from '@/compute/facts/story';
+import { tally } from '@/compute/numbers';
 import { shorten, tidy, type NodeName } from './node-names';
 
 /** A kind names a community if it fills this much of it, and more than half of its kind are there. */
@@ -41,8 +42,7 @@ export function nameCommunities(
   const byValue =
     spec.method === 'attribute' && values ? afterValues(spec.attribute, values) : afterKinds(analysis, partition, noun);
 
-  const uses = new Map<string, number>();
-  for (const name of [...byLeader, ...byValue]) if (name) uses.set(name.text, (uses.get(name.text) ?? 0) + 1);
+  const uses = tally([...byLeader, ...byValue].flatMap((name) => name?.text ?? []));
   return byLeader.map((fallback, community) => {
     const name = byValue[community];
     return name && uses.get(name.text) === 1 ? name : fallback;

@@ -5,6 +5,7 @@ import type { Lead } from '@/compute/facts/narrative/skeleton';
 import { countReached } from '@/compute/facts/scope';
 import { DEFAULT_VOCABULARY } from '@/compute/facts/story';
 import { tiedWith } from '@/compute/facts/table';
+import { sum } from '@/compute/numbers';
 import { crossingsOf } from './bridge';
 import { groupNoun } from './community-names';
 import { averageOf, measureWords } from './measure-words';
@@ -129,8 +130,7 @@ function alliance({ table, focus }: Finding, grouping: Grouping, voice: Voice): 
   }
 
   const sizes = table.rows.map(({ value }) => value);
-  const shareOf = (count: number): number =>
-    sizes.slice(0, count).reduce((total, size) => total + size, 0) / table.scope.nodes.length;
+  const shareOf = (count: number): number => sum(sizes.slice(0, count)) / table.scope.nodes.length;
   if (shareOf(1) > 0.6) return [say`one ${group.one} holds ${percent(shareOf(1))} of ${everyone(voice)}`];
   if (sizes.length <= 3 && shareOf(3) === 1)
     return [say`the network splits into ${spelled(sizes.length)} ${group.many}`];

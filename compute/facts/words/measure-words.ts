@@ -1,8 +1,8 @@
 // Plain words for each measure, and a way to print its value that a reader can grasp.
 import { attributeWords } from '@/compute/facts/attributes';
 import { isConnected } from '@/compute/facts/scope';
-import { sum } from '@/compute/facts/statistics/moments';
 import type { Table } from '@/compute/facts/table';
+import { sum } from '@/compute/numbers';
 import { shorten } from './node-names';
 import { figure, percent } from './numbers';
 import type { Voice } from './voice';

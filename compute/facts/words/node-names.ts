@@ -1,6 +1,7 @@
 // What the text calls each node: short enough for a card, and unlike every other node's name.
 import type { Noun } from '@/compute/facts/story';
 import type { NodeTable } from '@/compute/graph/dataset';
+import { tally } from '@/compute/numbers';
 import { capitalise } from './phrase';
 
 const LONGEST_NAME = 34;
@@ -28,8 +29,7 @@ export function nameNodes(nodes: NodeTable, noun: Noun): (node: number) => NodeN
     (node) => `${numbered(shorten(labels[node]))} (no. ${node + 1})`,
   ];
   for (const rename of apart) {
-    const uses = new Map<string, number>();
-    for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+    const uses = tally(names);
     names.forEach((name, node) => (names[node] = uses.get(name) === 1 ? name : rename(node)));
   }
 

@@ -1,7 +1,7 @@
 // Sentences for the leader's share of a total.
 import { valuesOf, type Finding } from '@/compute/facts/evaluate';
-import { sum } from '@/compute/facts/statistics/moments';
 import { tiedWith } from '@/compute/facts/table';
+import { sum } from '@/compute/numbers';
 import { groupNoun } from './community-names';
 import { measureWords } from './measure-words';
 import { counted, figure, outOf, percent, spelled } from './numbers';

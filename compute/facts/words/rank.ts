@@ -1,6 +1,7 @@
 // Sentences for the top three, and for a first place that is shared.
 import type { Finding } from '@/compute/facts/evaluate';
-import { areTied, tiedWith, type Row, type Table } from '@/compute/facts/table';
+import { tiedWith, type Row, type Table } from '@/compute/facts/table';
+import { areTied } from '@/compute/numbers';
 import { fieldOf } from './community-extreme';
 import { measureWords } from './measure-words';
 import { routesOf } from './node-extreme';

@@ -1,6 +1,6 @@
 // Captions for Distribution and Evenness, which have no focus.
 import { valuesOf, type Finding } from '@/compute/facts/evaluate';
-import { sum } from '@/compute/facts/statistics/moments';
+import { sum } from '@/compute/numbers';
 import { groupNoun } from './community-names';
 import { measureWords } from './measure-words';
 import { counted, figure, percent, spelled } from './numbers';

@@ -3,11 +3,12 @@ import type { InputError } from '@/compute/errors';
 import { quote } from '@/compute/formats/messages';
 import type { RawColumn } from '@/compute/formats/table/raw-column';
 import type { Column, ColumnType } from '@/compute/graph/columns';
+import { takeNumbers } from '@/compute/graph/take-rows';
 import { parseDates } from './dates';
 import { splitCells } from './lists';
 import { firstNonNumber, meansMissing, readAll } from './numbers';
 import { askDateOrder } from './questions';
-import { asBoolean, asCategory, asList, codesOf, numbersOf, readBoolean, spread, type Selection } from './typed-column';
+import { asBoolean, asCategory, asList, codesOf, numbersOf, readBoolean, type Selection } from './typed-column';
 
 export function columnOfType(type: ColumnType, column: RawColumn, selection: Selection): Column {
   const { name, values } = column;
@@ -38,13 +39,13 @@ export function columnOfType(type: ColumnType, column: RawColumn, selection: Sel
     case 'boolean': {
       const flags = readAll(values, (text) => readBoolean(text, true));
       if (!flags) throw misfit(firstNot((text) => !Number.isNaN(readBoolean(text, true))));
-      return asBoolean(name, spread(flags, codes));
+      return asBoolean(name, takeNumbers(flags, codes));
     }
     case 'date': {
       const dates = parseDates(values, options?.dateOrder);
       if (!dates) throw misfit(firstNot((text) => parseDates([text]) !== undefined));
       if (dates.unclear !== undefined) throw askDateOrder(table, column, dates.unclear);
-      return { type, name, values: spread(dates.times, codes) };
+      return { type, name, values: takeNumbers(dates.times, codes) };
     }
   }
 }

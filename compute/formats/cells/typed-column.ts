@@ -6,6 +6,7 @@ import type { RawColumn } from '@/compute/formats/table/raw-column';
 import type { Table } from '@/compute/formats/table/table';
 import { TextIndex } from '@/compute/formats/table/text-index';
 import type { CategoryColumn, Column, ListColumn } from '@/compute/graph/columns';
+import { takeNumbers } from '@/compute/graph/take-rows';
 import { parseDates } from './dates';
 import { parseLists } from './lists';
 import { firstNonNumber, isPlainNumber, looksNumeric, parseNumbers, readAll, type Numbers } from './numbers';
@@ -29,12 +30,6 @@ export function codesOf(column: RawColumn, rows: Int32Array): Int32Array {
   return rows.map((row) => (row < 0 ? -1 : column.codeAt(row)));
 }
 
-export function spread(byCode: Float64Array, codes: Int32Array): Float64Array {
-  const values = new Float64Array(codes.length);
-  for (let row = 0; row < codes.length; row++) values[row] = codes[row] < 0 ? NaN : byCode[codes[row]];
-  return values;
-}
-
 export function warnOfValue(column: RawColumn, code: number, { table, warnings }: Selection, problem: string): void {
   const value = `${quote(column.values[code])} in the column ${quote(column.name)}`;
   warnings.add(table.file, table.placeOf(column.firstRowOf(code)), `${value} ${problem}`);
@@ -55,7 +50,7 @@ export function numbersOf(column: RawColumn, selection: Selection): Float64Array
     const problem = `can be read in two ways, and was read as ${parsed.numbers[parsed.unclear]}. ${remedy}`;
     warnOfValue(column, parsed.unclear, selection, problem);
   }
-  return spread(parsed.numbers, codesOf(column, selection.rows));
+  return takeNumbers(parsed.numbers, codesOf(column, selection.rows));
 }
 
 export function readBoolean(text: string, digitsToo = false): number {
@@ -114,14 +109,14 @@ function warnOfStrayText(column: RawColumn, selection: Selection): void {
 function asQuantity(column: RawColumn, codes: Int32Array, selection: Selection): Column | undefined {
   const { name, values, declared } = column;
   const booleans = readAll(values, (text) => readBoolean(text, declared === 'boolean'));
-  if (booleans) return asBoolean(name, spread(booleans, codes));
+  if (booleans) return asBoolean(name, takeNumbers(booleans, codes));
   if (declared !== 'text') {
     const numbers = asNumbers(column, selection);
     if (numbers) return numbers;
     warnOfStrayText(column, selection);
   }
   const dates = parseDates(values, selection.options?.dateOrder);
-  if (dates?.unclear === undefined) return dates && { type: 'date', name, values: spread(dates.times, codes) };
+  if (dates?.unclear === undefined) return dates && { type: 'date', name, values: takeNumbers(dates.times, codes) };
   const problem = 'could have the day or the month first, so the column stays text. Choose the order (--date-order).';
   warnOfValue(column, dates.unclear, selection, problem);
   return undefined;

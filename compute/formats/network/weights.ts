@@ -1,10 +1,11 @@
 import { firstNonNumber, meansMissing } from '@/compute/formats/cells/numbers';
 import { askDecimal } from '@/compute/formats/cells/questions';
-import { codesOf, numbersIn, spread, warnOfValue, type Selection } from '@/compute/formats/cells/typed-column';
+import { codesOf, numbersIn, warnOfValue, type Selection } from '@/compute/formats/cells/typed-column';
 import { quote } from '@/compute/formats/messages';
 import { chosenColumn } from '@/compute/formats/table/chosen-column';
 import { AMOUNT_NAMES, columnsNamed, fold, WEIGHT_NAMES } from '@/compute/formats/table/names';
 import type { RawColumn } from '@/compute/formats/table/raw-column';
+import { takeNumbers } from '@/compute/graph/take-rows';
 
 interface Weights {
   weight?: Float64Array;
@@ -15,7 +16,7 @@ interface Weights {
 export function weightsIn(column: RawColumn, selection: Selection): Float64Array | undefined {
   const parsed = numbersIn(column, selection);
   if (parsed?.unclear !== undefined) throw askDecimal(selection.table, column, parsed.unclear);
-  return parsed && spread(parsed.numbers, codesOf(column, selection.rows));
+  return parsed && takeNumbers(parsed.numbers, codesOf(column, selection.rows));
 }
 
 function chosenWeights(name: string, selection: Selection): Weights {

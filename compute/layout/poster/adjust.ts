@@ -12,11 +12,12 @@ import {
 } from '@/compute/geometry';
 import { forEachEdge, simpleGraphFromEdges } from '@/compute/graph/simple-graph';
 import { placeNewNodes } from '@/compute/layout/place-new';
+import { leastBy, sum } from '@/compute/numbers';
 import { placeCost } from './composition';
 import { allLeaders, findConflicts } from './conflicts';
 import { evictNodes } from './evict';
 import { makeWay, travelBetween } from './make-way';
-import { copyOf, leastBy, moveTo, pointAt, sum } from './points';
+import { copyOf, moveTo, pointAt } from './points';
 import { focusOf, poseProblem, type Problem } from './problem';
 import { readingOrder } from './reading-order';
 import { distance, lengthOf, segmentEntersBox } from './segments';

@@ -1,13 +1,14 @@
 // One whole candidate for a poster: the graph made to flow round a given set of cards, and how good the result is.
 import { containsPoint, grow, type Box, type Point, type Positions } from '@/compute/geometry';
 import { forEachEdge } from '@/compute/graph/simple-graph';
+import { sum } from '@/compute/numbers';
 import { divideArea } from './cells';
 import { compositionFlaws, placeCost } from './composition';
 import { allLeaders, findConflicts } from './conflicts';
 import { evictNodes } from './evict';
 import { communityHull } from './hull';
 import { lengthLoss, QUALITY_WEIGHT } from './place-cards';
-import { copyOf, meanOf, pointAt, sum } from './points';
+import { copyOf, meanOf, pointAt } from './points';
 import { pointsInside, polygonMeetsBox, spreadInside } from './polygons';
 import type { Problem } from './problem';
 import { pullsOn } from './pulls';

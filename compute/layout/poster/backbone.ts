@@ -1,7 +1,7 @@
 // The part of a large graph that a poster draws: the foci and the hubs of the sizeable communities, real paths that join
 // them, and then each community's best connected members in proportion to its size.
 import { degreeOf, forEachEdge, inducedSubgraph, neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
-import { leastBy, sum } from './points';
+import { leastBy, sum } from '@/compute/numbers';
 import { thinEdges } from './thin-edges';
 
 export interface Backbone {

@@ -2,9 +2,10 @@
 // start where the groups lie and relax like foam (Lloyd's method, with sizes). Cells overlap neither each other nor a
 // card, so hulls that stay in their cells do not either.
 import { centreOf, clamp, grow, type Box, type Point, type Positions } from '@/compute/geometry';
+import { leastBy, sum } from '@/compute/numbers';
 import type { Group } from './groups';
 import { HULL_PADDING } from './hull';
-import { leastBy, meanOf, pointAt, sum } from './points';
+import { meanOf, pointAt } from './points';
 import { areaOf, clip, cornersOf, overshoot, polygonMeetsBox, spreadInside, type Wall } from './polygons';
 import type { Problem } from './problem';
 import { between, distance, lengthOf } from './segments';

@@ -1,6 +1,6 @@
 // Visual information flow (Calliope-Net, section 5.2.1): four paths for the eye, and how well a row of foci follows one.
 import type { Box, Point } from '@/compute/geometry';
-import { spreadOf, sum } from './points';
+import { spreadOf } from './points';
 import { distance } from './segments';
 import type { Flow } from './types';
 
@@ -34,7 +34,7 @@ export function flowMismatch(foci: Point[], anchors: Point[]): number {
 
 function standardised(points: Point[]): Point[] {
   const spread = spreadOf(points);
-  const size = Math.sqrt(sum([spread.xx, spread.yy])) || 1;
+  const size = Math.sqrt(spread.xx + spread.yy) || 1;
   return points.map(({ x, y }) => ({ x: (x - spread.x) / size, y: (y - spread.y) / size }));
 }
 

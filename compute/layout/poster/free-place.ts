@@ -1,8 +1,9 @@
 // What has to hold when a single node of a finished arrangement moves.
 import { boxAround, boxesOverlap, containsBox, type Point } from '@/compute/geometry';
+import { sum } from '@/compute/numbers';
 import type { Arrangement } from './arrange';
 import { communityHull } from './hull';
-import { pointAt, sum } from './points';
+import { pointAt } from './points';
 import { overshoot, polygonMeetsBox, wallsOf } from './polygons';
 import type { Problem } from './problem';
 import { distance } from './segments';

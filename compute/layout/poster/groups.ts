@@ -1,5 +1,6 @@
 // Divides the nodes into the groups that each get a region of the page to themselves.
 import { degreeOf, neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
+import { tally } from '@/compute/numbers';
 import { UNREACHED } from './hops';
 import { LEAST_HULL_NODES } from './hull';
 
@@ -18,8 +19,7 @@ export interface Grouping {
 
 /** A community is a group. Nodes without one are grouped by the community nearest to them, else by component. */
 export function groupNodes(graph: SimpleGraph, membership: Int32Array, hops: Uint16Array): Grouping {
-  const sizes = new Map<number, number>();
-  for (const community of membership) sizes.set(community, (sizes.get(community) ?? 0) + 1);
+  const sizes = tally(membership);
   const inHull = (node: number): boolean =>
     membership[node] >= 0 && (sizes.get(membership[node]) ?? 0) >= LEAST_HULL_NODES;
 

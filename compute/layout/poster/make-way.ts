@@ -1,7 +1,8 @@
 // Room for one more card in a finished picture: the communities that it would cover draw back, and nothing else moves.
 import { grow, type Box, type Positions } from '@/compute/geometry';
+import { leastBy, sum } from '@/compute/numbers';
 import { communityHull } from './hull';
-import { copyOf, leastBy, sum } from './points';
+import { copyOf } from './points';
 import { polygonMeetsBox } from './polygons';
 import type { Problem } from './problem';
 

@@ -1,8 +1,9 @@
 // Turns and mirrors the sketch on the page, and ranks the results together with the flow pattern that each follows best.
 import { centreOf, clamp, type Point, type Positions } from '@/compute/geometry';
+import { leastBy, sum } from '@/compute/numbers';
 import type { Random } from '@/compute/random';
 import { anchorsOf, flowMismatch } from './flow';
-import { leastBy, moveTo, pointAt, spreadOf, sum, turned } from './points';
+import { moveTo, pointAt, spreadOf, turned } from './points';
 import { focusOf, type Problem } from './problem';
 import { distance, nearestInBox } from './segments';
 import { FLOWS, type Flow } from './types';

@@ -2,12 +2,13 @@
 // will make way for the cards afterwards, so a covered node costs little unless it is pinned.
 import { boxesOverlap, centreOf, containsPoint, grow, type Box, type Point, type Positions } from '@/compute/geometry';
 import { degreeOf } from '@/compute/graph/simple-graph';
+import { leastBy, sum } from '@/compute/numbers';
 import type { Random } from '@/compute/random';
 import { compositionFlaws, placeCost } from './composition';
 import { anchorsOf } from './flow';
 import { harmonySearch } from './harmony';
 import { communityHull } from './hull';
-import { leastBy, pointAt, sum } from './points';
+import { pointAt } from './points';
 import { polygonMeetsBox } from './polygons';
 import { nodesOfTarget, type Problem } from './problem';
 import { distance, nearestInBox, segmentEntersBox, segmentsCross } from './segments';

@@ -1,5 +1,6 @@
 // Sets of points, and how they are spread.
 import type { Point, Positions } from '@/compute/geometry';
+import { sum } from '@/compute/numbers';
 
 /** A mean and a covariance. */
 export interface Spread extends Point {
@@ -19,15 +20,6 @@ export function moveTo({ x, y }: Positions, node: number, point: Point): void {
 
 export function copyOf({ x, y }: Positions): Positions {
   return { x: x.slice(), y: y.slice() };
-}
-
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-export function leastBy<T>(items: T[], cost: (item: T) => number): T {
-  const costs = items.map(cost);
-  return items[costs.reduce((best, value, index) => (value < costs[best] ? index : best), 0)];
 }
 
 export function meanOf(points: Point[]): Point {

@@ -1,6 +1,7 @@
 // What draws the members of a group to one side of it: the anchor term of Calliope-Net's equation 9.
 import type { Box, Point } from '@/compute/geometry';
 import { degreeOf, neighborsOf } from '@/compute/graph/simple-graph';
+import { tally } from '@/compute/numbers';
 import type { Problem } from './problem';
 import { nearestInBox } from './segments';
 
@@ -18,9 +19,7 @@ const WEIGHT = { bridge: 0.6, card: 0.7 };
 export function pullsOn(problem: Problem, group: number, centres: Point[], cards: Box[]): Pull[] {
   const { graph, groupOf } = problem;
   return problem.groups[group].members.flatMap((node, member) => {
-    const edgesTo = new Map<number, number>();
-    for (const neighbor of neighborsOf(graph, node))
-      edgesTo.set(groupOf[neighbor], (edgesTo.get(groupOf[neighbor]) ?? 0) + 1);
+    const edgesTo = tally(Array.from(neighborsOf(graph, node), (neighbor) => groupOf[neighbor]));
     edgesTo.delete(group);
     const pulls = [...edgesTo].map(([other, edges]): Pull => {
       return { member, towards: centres[other], weight: (WEIGHT.bridge * edges) / Math.sqrt(degreeOf(graph, node)) };

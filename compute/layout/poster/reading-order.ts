@@ -1,6 +1,6 @@
 // The order in which a person reads cards on a page: row by row, column by column, or round the clock.
 import { boxesOverlap, centreOf, grow, type Box } from '@/compute/geometry';
-import { leastBy } from './points';
+import { leastBy } from '@/compute/numbers';
 import type { Flow } from './types';
 
 /** Cards closer than this are seen as one run. */

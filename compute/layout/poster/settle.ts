@@ -1,10 +1,11 @@
 // Lays one group out inside its cell: stress under anchors (Calliope-Net, equation 9), with walls and room for labels.
 import type { Point, Positions } from '@/compute/geometry';
+import { leastBy, mean, sum } from '@/compute/numbers';
 import { blobIn, type Blob } from './blob';
 import { fitHull } from './fit-hull';
 import type { Group } from './groups';
 
-import { axesOf, leastBy, moveTo, pointAt, spreadOf, sum, turned } from './points';
+import { axesOf, moveTo, pointAt, spreadOf, turned } from './points';
 
 import { overshoot, wallsOf } from './polygons';
 import type { Problem } from './problem';
@@ -52,7 +53,7 @@ export function settleGroup(
   );
   let hop = 0.9 * hopLength(start, ideal);
   const spacing = Math.sqrt(blob.area / members.length);
-  const room = Math.max(0.92 * spacing - (2 * swarm.radius.reduce((a, b) => a + b)) / members.length - 5, 0);
+  const room = Math.max(0.92 * spacing - 2 * mean(swarm.radius) - 5, 0);
 
   for (let round = 0; round < STRESS_ROUNDS; round++) {
     const heat = 1 - round / STRESS_ROUNDS;

@@ -1,4 +1,5 @@
 import { clamp, type Size } from '@/compute/geometry';
+import { rangeOf } from '@/compute/numbers';
 
 /** The share of the area that all the discs together may cover. */
 const MOST_INK = 0.04;
@@ -8,9 +9,7 @@ const MOST_INK = 0.04;
  * value, if that is negative) to the largest. A missing value gets the smallest; equal values all get a middling one.
  */
 export function nodeRadii(values: ArrayLike<number>, area: Size): Float32Array {
-  const known = Array.from(values).filter(Number.isFinite);
-  const least = known.reduce((a, b) => Math.min(a, b), Infinity);
-  const greatest = known.reduce((a, b) => Math.max(a, b), -Infinity);
+  const { least, greatest } = rangeOf(Array.from(values));
   const spacing = Math.sqrt((area.width * area.height) / Math.max(values.length, 1));
   const smallest = clamp(spacing * 0.028, 2.5, 6);
   const largest = clamp(spacing * 0.165, 11, 26);

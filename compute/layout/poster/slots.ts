@@ -1,7 +1,7 @@
 // Where cards may stand: on a grid that is flush with the area's margins, as a designer would set them.
 import { InputError } from '@/compute/errors';
 import { boxAround, boxesOverlap, clamp, containsBox, grow, type Box, type Point, type Size } from '@/compute/geometry';
-import { leastBy, sum } from './points';
+import { leastBy, sum } from '@/compute/numbers';
 import { distance } from './segments';
 import type { PosterLayoutInput } from './types';
 

@@ -2,8 +2,9 @@
 // communities and the leaders.
 import type { Point, Positions } from '@/compute/geometry';
 import { forEachEdge } from '@/compute/graph/simple-graph';
+import { sum } from '@/compute/numbers';
 import type { Arrangement } from './arrange';
-import { copyOf, meanOf, pointAt, sum } from './points';
+import { copyOf, meanOf, pointAt } from './points';
 import type { Problem } from './problem';
 import { between, distance, nearestInBox } from './segments';
 

@@ -1,5 +1,6 @@
 // The nodes of one group while they settle, and the constraints that act on them.
 import type { Point, Size } from '@/compute/geometry';
+import { mean } from '@/compute/numbers';
 import type { Wall } from './polygons';
 
 export interface Swarm {
@@ -89,8 +90,8 @@ export function clearLabels(swarm: Swarm, sides: number[]): void {
 
 /** Pulls from one side would otherwise heap the whole group against that wall. */
 export function recentre({ x, y, free }: Swarm, centre: Point): void {
-  const dx = centre.x - x.reduce((a, b) => a + b) / x.length;
-  const dy = centre.y - y.reduce((a, b) => a + b) / y.length;
+  const dx = centre.x - mean(x);
+  const dy = centre.y - mean(y);
   for (let node = 0; node < x.length; node++) {
     x[node] += 0.7 * dx * free[node];
     y[node] += 0.7 * dy * free[node];

@@ -1,9 +1,10 @@
 // Mends crossing leaders by moving their foci and, when nothing else has helped, by giving leaders up.
+import { leastBy } from '@/compute/numbers';
 import type { Random } from '@/compute/random';
 import type { Arrangement } from './arrange';
 import { allLeaders, findConflicts, type Leader } from './conflicts';
 import { isFreeFor, spillOf } from './free-place';
-import { copyOf, leastBy, moveTo, pointAt } from './points';
+import { copyOf, moveTo, pointAt } from './points';
 import type { Problem } from './problem';
 import { between } from './segments';
 import type { PosterLayout } from './types';

@@ -1,5 +1,7 @@
 // Colours of pixels, compared and clustered in OKLab.
 import { convertRgbToOklab } from 'culori';
+import { clamp } from '@/compute/geometry';
+import { tally } from '@/compute/numbers';
 import type { Pixels } from './maps';
 
 /** 0xrrggbb. */
@@ -13,8 +15,8 @@ export interface Cluster {
 }
 
 export function colourAt({ width, height, data }: Pixels, x: number, y: number): Colour {
-  const column = Math.min(width - 1, Math.max(0, Math.floor(x)));
-  const row = Math.min(height - 1, Math.max(0, Math.floor(y)));
+  const column = clamp(Math.floor(x), 0, width - 1);
+  const row = clamp(Math.floor(y), 0, height - 1);
   const at = 3 * (row * width + column);
   return (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];
 }
@@ -77,8 +79,7 @@ export function furthestFrom(background: Colour, samples: readonly Colour[]): Co
  * a colour that really occurs, where a mean would invent a blend. The largest comes first.
  */
 export function clusters(samples: readonly Colour[], reach: number, most: number): Cluster[] {
-  const counts = new Map<Colour, number>();
-  for (const sample of samples) counts.set(sample, (counts.get(sample) ?? 0) + 1);
+  const counts = tally(samples);
   let spots = [...counts].map(([colour, count]) => ({ colour, count, lab: labOf(colour), density: 0 }));
   for (const spot of spots) {
     for (const other of spots)

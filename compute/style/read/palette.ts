@@ -1,4 +1,5 @@
 // The colours of nodes, rims and edges, taken from the pixels where the maps have found them.
+import { clamp } from '@/compute/geometry';
 import { MOST_COLORS } from '@/compute/style/saved';
 import { clusters, colourAt, difference, furthestFrom, isFaded, rgbDistance, typical, type Colour } from './colours';
 import { tangentAt } from './edges';
@@ -119,7 +120,7 @@ function edgeColourAt({ pixels, maps, background }: Picture, cell: number): Colo
 function angleBetween(a: Colour, b: Colour, background: Colour): number {
   const [toA, toB] = [rgbDistance(a, background), rgbDistance(b, background)];
   const cosine = (toA ** 2 + toB ** 2 - rgbDistance(a, b) ** 2) / (2 * toA * toB || 1);
-  return Math.acos(Math.min(1, Math.max(-1, cosine)));
+  return Math.acos(clamp(cosine, -1, 1));
 }
 
 /** Undefined where there are no edges, or where they take the colours of their nodes. */

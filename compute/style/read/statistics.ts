@@ -1,7 +1,8 @@
+import { sum } from '@/compute/numbers';
+
+/** With no values, it is 0. */
 export function mean(values: ArrayLike<number>): number {
-  let sum = 0;
-  for (let at = 0; at < values.length; at++) sum += values[at];
-  return values.length === 0 ? 0 : sum / values.length;
+  return values.length === 0 ? 0 : sum(values) / values.length;
 }
 
 /** `shares` run from 0, the least value, to 1, the greatest. With no values, every quantile is 0. */

@@ -1,4 +1,5 @@
 // The subject of a photograph or a silhouette, by colour contrast: what differs from the colours along the border.
+import { clamp } from '@/compute/geometry';
 import type { Saliency } from '@/compute/style/reading';
 import { MOST_COLORS } from '@/compute/style/saved';
 import { borderColours } from './background';
@@ -60,7 +61,7 @@ export function findSubject(pixels: Pixels): Subject {
   });
   for (let round = isPlain ? 1 : 7; round > 0; round--) scores = blurred(scores, width);
   const level = Math.max(1e-4, threshold(scores));
-  const values = Uint8Array.from(scores, (score) => 255 * Math.min(1, Math.max(0, 0.5 + 2.5 * (score / level - 1))));
+  const values = Uint8Array.from(scores, (score) => 255 * clamp(0.5 + 2.5 * (score / level - 1), 0, 1));
 
   const inside = colours.filter((_, cell) => values[cell] > 127 && contrast[cell] > level);
   // Nodes in a colour near the background's would not show.

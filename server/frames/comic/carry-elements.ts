@@ -4,10 +4,11 @@ import type * as Y from 'yjs';
 import { panelOf } from '@/collab/document/appearances';
 import { elements, type Element, type Place } from '@/collab/document/records/element';
 import { panelKey, panels, readPanels, type Panel, type Rider } from '@/collab/document/records/panel';
-import { hundredths, pointIn, shareIn } from '@/collab/elements/plane';
+import { pointIn, shareIn } from '@/collab/elements/plane';
 import type { ComicContent } from '@/collab/frames/comic';
 import { arrangeComic } from '@/collab/scene/comic/arrange';
 import { containsPoint, type Point } from '@/compute/geometry';
+import { hundredths } from '@/compute/numbers';
 
 interface Anchor {
   element: Element;

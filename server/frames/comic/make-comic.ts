@@ -9,7 +9,7 @@ import { InputError } from '@/compute/errors';
 import { counted, figure, spelled } from '@/compute/facts/words/numbers';
 import { finish, say, type Phrase } from '@/compute/facts/words/phrase';
 import type { Dataset } from '@/compute/graph/dataset';
-import { rangeOf } from '@/compute/layout/fit';
+import { rangeOf } from '@/compute/numbers';
 import type { Watchers } from '@/server/frames/generator';
 import { layOutComic } from './lay-out';
 import { scriptsOf, snapshotNamed } from './scripts';

@@ -8,6 +8,7 @@ import { cellAt, type Column, type ColumnType } from '@/compute/graph/columns';
 import { degreeOf, forEachEdge, inducedSubgraph } from '@/compute/graph/simple-graph';
 import { fitInto } from '@/compute/layout/fit';
 import { stressLayout } from '@/compute/layout/stress';
+import { rangeOf } from '@/compute/numbers';
 import { DEFAULT_SEED } from '@/compute/run';
 import { hasSorted } from '@/compute/sorted';
 import { stillPossible } from './revise-state';
@@ -92,13 +93,8 @@ type Extent = { least: number; greatest: number } | null;
 
 function extentOf(column: Column): Extent {
   if (column.type !== 'number' && column.type !== 'date') return null;
-  let [least, greatest] = [Infinity, -Infinity];
-  for (const value of column.values) {
-    if (!Number.isFinite(value)) continue;
-    least = Math.min(least, value);
-    greatest = Math.max(greatest, value);
-  }
-  return least <= greatest ? { least, greatest } : null;
+  const extent = rangeOf(column.values);
+  return extent.least <= extent.greatest ? extent : null;
 }
 
 export function node(

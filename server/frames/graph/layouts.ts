@@ -9,11 +9,12 @@ import { centreOf, type Box, type Point, type Positions } from '@/compute/geomet
 import { degreeOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { takeNumbers } from '@/compute/graph/take-rows';
 import { circularLayout } from '@/compute/layout/circular';
-import { fitInto, rangeOf } from '@/compute/layout/fit';
+import { fitInto } from '@/compute/layout/fit';
 import { forceAtlasLayout, type ForceSettings } from '@/compute/layout/force-atlas';
 import { placeNewNodes } from '@/compute/layout/place-new';
 import { separateNodes } from '@/compute/layout/separate';
 import { stressLayout, type StressRun } from '@/compute/layout/stress';
+import { rangeOf } from '@/compute/numbers';
 import type { Mask } from '@/compute/style/mask';
 import { transferLayout } from '@/compute/style/transfer-layout';
 import { nodeValues } from '@/server/frames/poster/field-values';

@@ -5,6 +5,7 @@ import { wholeScope, type Analysis } from '@/compute/facts/analysis';
 import { attributeWords } from '@/compute/facts/attributes';
 import { cellAt, type Column } from '@/compute/graph/columns';
 import { forEachEdge, type SimpleGraph } from '@/compute/graph/simple-graph';
+import { mean } from '@/compute/numbers';
 
 export type FieldValues =
   | (Pick<NumberColumn, 'remark'> & { numbers: Float64Array; isDate: boolean; coded: boolean })
@@ -83,9 +84,9 @@ export function edgeValues({ dataset, graph }: Analysis, field: string): FieldVa
   }
   const known = records.map((rows) => rows.map((row) => column.values[row]).filter(Number.isFinite));
   const isMerged = known.some((values) => values.some((value) => value !== values[0]));
-  const meanOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
   return {
-    numbers: Float64Array.from(known, meanOf),
+    numbers: Float64Array.from(known, mean),
     isDate: column.type === 'date',
     coded: !isMerged && namesKinds(column),
     remark: isMerged ? 'mean' : undefined,

@@ -13,7 +13,7 @@ import { posterRevisionSchema, type PosterRevision } from '@/collab/frames/poste
 import { cardSize } from '@/collab/scene/poster/cards';
 import { regionsOf } from '@/collab/scene/poster/page';
 import { InputError } from '@/compute/errors';
-import type { Point, Size } from '@/compute/geometry';
+import { clamp, type Point, type Size } from '@/compute/geometry';
 import type { Order } from '@/server/frames/generator';
 import { parseOrder, withChanges } from '@/server/frames/parse-order';
 import type { PosterInput, StandingCard, StandingText } from './types';
@@ -32,7 +32,7 @@ function carryOver(point: Point, from: Size, to: Size, sizeOn: (page: Size) => S
   const [before, after] = [regionsOf(from).area, regionsOf(to).area];
   const along = (axis: 'x' | 'y', extent: 'width' | 'height'): number => {
     const share = (point[axis] - before[axis]) / Math.max(before[extent] - sizeOn(from)[extent], 1);
-    return Math.round(after[axis] + Math.min(Math.max(share, 0), 1) * (after[extent] - sizeOn(to)[extent]));
+    return Math.round(after[axis] + clamp(share, 0, 1) * (after[extent] - sizeOn(to)[extent]));
   };
   return { x: along('x', 'width'), y: along('y', 'height') };
 }

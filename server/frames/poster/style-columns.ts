@@ -16,6 +16,7 @@ import {
 } from '@/collab/document/records/view-column';
 import { formatValue } from '@/collab/scene/graph/format-value';
 import type { Analysis } from '@/compute/facts/analysis';
+import { tally } from '@/compute/numbers';
 import { viewEdges, type DrawnGraph } from './build-view';
 import { edgeFinder, edgeValues, nodeValues, type FieldValues } from './field-values';
 
@@ -49,8 +50,7 @@ function numberColumn(field: string, { numbers, isDate, coded, remark }: Numbers
 }
 
 function categoryColumn(field: string, words: (string | null)[], coded: boolean, rows: number[]): ViewColumn {
-  const counts = new Map<string, number>();
-  for (const word of words) if (word !== null) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const counts = tally(words.filter((word) => word !== null));
   const ranked = [...counts].sort((a, b) => b[1] - a[1]);
   const named = ranked.slice(0, MOST_CATEGORIES);
   const codes = new Map(named.map(([name], code) => [name, code]));
