@@ -17,8 +17,20 @@ export interface Positions {
   y: Float32Array;
 }
 
+/** The turn between neighbours on a sunflower spiral, in radians. */
+export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
 export function clamp(value: number, least: number, greatest: number): number {
   return Math.min(Math.max(value, least), greatest);
+}
+
+export function pointAt({ x, y }: Positions, node: number): Point {
+  return { x: x[node], y: y[node] };
+}
+
+/** The same thing, further along by this much. */
+export function shifted<Place extends Point>(place: Place, by: Point): Place {
+  return { ...place, x: place.x + by.x, y: place.y + by.y };
 }
 
 export function centreOf(box: Box): Point {
@@ -31,6 +43,10 @@ export function grow(box: Box, margin: number): Box {
 
 export function boxAround(centre: Point, radius: number): Box {
   return { x: centre.x - radius, y: centre.y - radius, width: 2 * radius, height: 2 * radius };
+}
+
+export function centredBox(centre: Point, { width, height }: Size): Box {
+  return { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
 }
 
 export function containsPoint(box: Box, point: Point): boolean {

@@ -16,7 +16,7 @@ import {
   type Box,
   type Point,
 } from '@/compute/geometry';
-import { distance, distanceToLine, distanceToSegment } from '@/compute/layout/poster/segments';
+import { distance, distanceToLine, distanceToSegment } from '@/compute/segments';
 import { frameItem, type Picture } from './pictures';
 
 export interface Hit {

@@ -10,7 +10,7 @@ import { curveBetween } from '@/collab/elements/draw-line';
 import { hullOf } from '@/collab/elements/reshape';
 import { hasWords } from '@/collab/elements/set-words';
 import { centreOf, type Point } from '@/compute/geometry';
-import { distance, distanceToSegment } from '@/compute/layout/poster/segments';
+import { distance, distanceToSegment } from '@/compute/segments';
 import { figureOf } from './pick';
 
 export type Handle = { at: Point } & (

@@ -7,7 +7,7 @@ import { closedLine, enclosure, lineTouches } from '@/collab/elements/plane';
 import { hasWords } from '@/collab/elements/set-words';
 import type { Figures } from '@/collab/elements/targets';
 import { centreOf, containsPoint, grow, type Point } from '@/compute/geometry';
-import { distance, distanceToLine } from '@/compute/layout/poster/segments';
+import { distance, distanceToLine } from '@/compute/segments';
 
 const indices = new WeakMap<Figure[], Figures>();
 

@@ -1,7 +1,7 @@
 import type { EditableText } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { ALIGN_SHARES, columnShapes } from '@/collab/scene/text/typeset';
-import { centreOf, type Box } from '@/compute/geometry';
+import { centredBox, centreOf, type Box } from '@/compute/geometry';
 import { paintsOf, type ElementContent, type Figure } from './figure';
 import type { BoxKind } from './kinds/kind';
 import { boundsOfPoints, pointIn, rotated } from './plane';
@@ -30,7 +30,7 @@ function withWords(element: ElementContent, kind: BoxKind, given: Box, color: st
   const height = kind.bare ? needed : Math.max(given.height, needed);
   const corner = pointIn({ box: given, rotation }, { x: 0, y: 0 });
   const centre = rotated({ x: corner.x + width / 2, y: corner.y + height / 2 }, corner, rotation);
-  const box = { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
+  const box = centredBox(centre, { width, height });
 
   const free = width * share.width - 2 * padding;
   const at = {

@@ -1,7 +1,7 @@
 import { controlPoint, type Shape, type Stroke } from '@/collab/scene/shapes';
 import { columnShapes } from '@/collab/scene/text/typeset';
-import { grow, type Point } from '@/compute/geometry';
-import { between, lengthOf } from '@/compute/layout/poster/segments';
+import { centredBox, grow, type Point } from '@/compute/geometry';
+import { between, lengthOf } from '@/compute/segments';
 import { paintsOf, type ElementContent, type Figure } from './figure';
 import { boundsOfPoints, enclosure, rotated } from './plane';
 import { hasWords, setWords } from './set-words';
@@ -73,7 +73,7 @@ export function drawLine(
 
   const [middle, width] = [curve((from + to) / 2), LABEL.ems * element.fontSize];
   const words = setWords({ ...element, align: 'middle' }, width, paints.color);
-  const textBox = { x: middle.x - width / 2, y: middle.y - words.height / 2, width, height: words.height };
+  const textBox = centredBox(middle, { width, height: words.height });
   if (hasWords(element)) {
     const plate = grow({ ...textBox, x: middle.x - words.inkWidth / 2, width: words.inkWidth }, LABEL.padding);
     shapes.push({ kind: 'rect', group, ...plate, cornerRadius: 6, fill: ground });

@@ -3,7 +3,7 @@ import type { Look, Sketch } from '@/collab/document/records/element';
 import type { Paragraph } from '@/collab/document/rich-text';
 import type { EditableText } from '@/collab/scene/scene';
 import type { Shape, Stroke } from '@/collab/scene/shapes';
-import { tint } from '@/collab/scene/colors';
+import { channelsOf, tint } from '@/collab/scene/colors';
 import type { Box, Point } from '@/compute/geometry';
 import type { TurnedBox } from './plane';
 
@@ -38,7 +38,7 @@ export interface Figure extends TurnedBox {
 const INKS = { dark: '#1b1b1f', light: '#f4f3f0' };
 
 export function inkOn(ground: string): string {
-  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(ground.slice(at, at + 2), 16));
+  const [red, green, blue] = channelsOf(ground);
   return 0.299 * red + 0.587 * green + 0.114 * blue > 135 ? INKS.dark : INKS.light;
 }
 

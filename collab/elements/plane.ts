@@ -1,7 +1,7 @@
 // Turned boxes and outlines.
 import { polygonContains } from 'd3-polygon';
 import { centreOf, type Box, type Point } from '@/compute/geometry';
-import { distanceToLine, linesMeet } from '@/compute/layout/poster/segments';
+import { distanceToLine, linesMeet } from '@/compute/segments';
 
 /** A box that is turned about its centre, by degrees, clockwise. */
 export interface TurnedBox {

@@ -1,6 +1,6 @@
 // The geometry that moving, resizing and rotating give an element. Places here are on the board, in no frame.
 import { FONT_SIZE, GREATEST_BEND, SIDE, type End, type Geometry } from '@/collab/document/records/element';
-import { centreOf, clamp, type Box, type Point, type Size } from '@/compute/geometry';
+import { centredBox, centreOf, clamp, type Box, type Point, type Size } from '@/compute/geometry';
 import { hundredths } from '@/compute/numbers';
 import type { Figure } from './figure';
 import { elementKind } from './kinds/registry';
@@ -71,7 +71,7 @@ export function pulled(hull: TurnedBox, { handle, to, proportional, fromCentre }
     anchor,
     rotation,
   );
-  return { box: { x: centre.x - width / 2, y: centre.y - height / 2, width, height }, rotation };
+  return { box: centredBox(centre, { width, height }), rotation };
 }
 
 /** The figure's share of a change of the hull that holds it. */

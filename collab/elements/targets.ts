@@ -1,8 +1,8 @@
 // What the end of an arrow holds on to.
 import type { Item } from '@/collab/document/items';
 import type { End } from '@/collab/document/records/element';
-import { boxAround, centreOf, type Box, type Point } from '@/compute/geometry';
-import { distance } from '@/compute/layout/poster/segments';
+import { boxAround, centreOf, pointAt, shifted, type Box, type Point } from '@/compute/geometry';
+import { distance } from '@/compute/segments';
 import type { Figure } from './figure';
 import { onBoard, pageOf, type Page } from './pages';
 import { boundsOfPoints, cornersOf, ellipseIn } from './plane';
@@ -25,21 +25,17 @@ export function targetOf(pages: Page[], figures: Figures, item: Item, role?: str
   if (!page?.scene) return undefined;
 
   const { nodes, parts, communities, panels = [] } = page.scene;
-  const shifted = <Inner extends Point>(inner: Inner): Inner => ({
-    ...inner,
-    x: inner.x + page.box.x,
-    y: inner.y + page.box.y,
-  });
+  const toBoard = <Inner extends Point>(inner: Inner): Inner => shifted(inner, page.box);
   if (item.type === 'node' || item.type === 'community') {
     const node = nodes.ids.indexOf(item.id);
     if (node < 0) return undefined;
-    const box = shifted(boxAround({ x: nodes.positions.x[node], y: nodes.positions.y[node] }, nodes.radius[node]));
+    const box = toBoard(boxAround(pointAt(nodes.positions, node), nodes.radius[node]));
     const outline =
-      item.type === 'node' ? ellipseIn(box) : (communities[nodes.membership[node]]?.hull.map(shifted) ?? []);
+      item.type === 'node' ? ellipseIn(box) : (communities[nodes.membership[node]]?.hull.map(toBoard) ?? []);
     return outline.length > 0 ? { box: boundsOfPoints(outline), outline, frameId: item.frameId } : undefined;
   }
   if (item.type === 'chain') {
-    const labels = page.scene.chains?.find(({ id }) => id === item.id)?.labels.map(shifted) ?? [];
+    const labels = page.scene.chains?.find(({ id }) => id === item.id)?.labels.map(toBoard) ?? [];
     const gapTo = (label: Box): number => (near ? distance(centreOf(label), near) : 0);
     const box = labels.sort((a, b) => gapTo(a) - gapTo(b)).at(0);
     return box && { box, outline: cornersOf(box), frameId: item.frameId };
@@ -47,7 +43,7 @@ export function targetOf(pages: Page[], figures: Figures, item: Item, role?: str
   const part =
     [...parts, ...panels].find((each) => each.item.id === item.id) ?? parts.find((each) => role && each.role === role);
   return (
-    part && { box: shifted(part.box), outline: cornersOf(shifted(part.box), part.rotation), frameId: item.frameId }
+    part && { box: toBoard(part.box), outline: cornersOf(toBoard(part.box), part.rotation), frameId: item.frameId }
   );
 }
 

@@ -6,7 +6,7 @@ import { elementKind } from '@/collab/elements/kinds/registry';
 import { pagesOf, type Page } from '@/collab/elements/pages';
 import { boundsOfPoints } from '@/collab/elements/plane';
 import type { Scene } from '@/collab/scene/scene';
-import { boxAround, type Box } from '@/compute/geometry';
+import { boxAround, pointAt, shifted, type Box } from '@/compute/geometry';
 import { wordingOf } from './wording';
 
 /** With more of its nodes or edges changed than this, a frame counts as drawn anew. */
@@ -39,7 +39,7 @@ function marksOf({ nodes, edges, chains = [], hulls }: Scene, frameId: string): 
   ];
   return [
     ...nodes.ids.map((id, node) => {
-      const box = boxAround({ x: nodes.positions.x[node], y: nodes.positions.y[node] }, nodes.radius[node]);
+      const box = boxAround(pointAt(nodes.positions, node), nodes.radius[node]);
       return mark(`node/${id}`, nodes.labels[node], box, [
         nodes.colors[node],
         nodes.shownLabels[node],
@@ -103,7 +103,7 @@ export function differencesBetween(earlier: Y.Doc, later: Y.Doc): Difference[] {
       thing.frameId !== null && key !== thing.frameId && was.has(thing.frameId) !== is.has(thing.frameId);
     if (!change || isInFrameThatCameOrWent) return [];
     const origin = origins.get(thing.frameId ?? '') ?? { x: 0, y: 0 };
-    const box = { ...thing.box, x: thing.box.x + origin.x, y: thing.box.y + origin.y };
+    const box = shifted(thing.box, origin);
     const wording = change === 'reworded' ? { before: before?.words ?? '', after: after?.words ?? '' } : undefined;
     return { thing, difference: { key, name: thing.name, change, box, wording } };
   });

@@ -1,4 +1,5 @@
-const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+/** The red, green and blue of #rrggbb, each up to 255. */
+export const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 
 /** `color` as it looks when laid over `ground` with this opacity. Both are #rrggbb. */
 export function tint(color: string, ground: string, opacity: number): string {

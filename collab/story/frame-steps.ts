@@ -3,7 +3,7 @@ import type { Page } from '@/collab/elements/pages';
 import { boundsOfBoxes, boundsOfPoints, cornersOf } from '@/collab/elements/plane';
 import type { Part, Scene, SceneChain } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
-import { boxAround, centreOf, clamp, containsPoint, grow, type Box } from '@/compute/geometry';
+import { boxAround, centreOf, clamp, containsPoint, grow, pointAt, shifted, type Box } from '@/compute/geometry';
 import { litCard, litChain, litNodesOf, litPanel } from './lighting';
 
 const MOST_CHAINS = 3;
@@ -45,7 +45,7 @@ function viewAround(boxes: Box[], { width: most, height: tallest }: Scene): Box 
 }
 
 const nodeBoxes = ({ nodes: { positions, radius } }: Scene, nodes: Iterable<number>): Box[] =>
-  Array.from(nodes, (node) => boxAround({ x: positions.x[node], y: positions.y[node] }, radius[node]));
+  Array.from(nodes, (node) => boxAround(pointAt(positions, node), radius[node]));
 
 const textsOf = (parts: Part[]): string[] => parts.map(({ text }) => text.textId);
 
@@ -110,12 +110,12 @@ export function stepsOfFrame({ frame, box, scene }: Page): Step[] {
   if (!scene) return [];
   const heading = scene.parts.filter(({ role }) => role === 'headline' || role === 'standfirst');
   const overview = { id: 'overview', title: scene.title, view: { ...box, x: 0, y: 0 }, texts: textsOf(heading) };
-  const moved = (view: Box): Box => ({ ...view, x: view.x + box.x, y: view.y + box.y });
+
   return [overview, ...cardSteps(scene), ...panelSteps(scene), ...chainSteps(scene)].map((step: Local) => ({
     ...step,
     id: `${frame.id}/${step.id}`,
     frameId: frame.id,
-    view: moved(step.view),
-    closeUp: step.closeUp && moved(step.closeUp),
+    view: shifted(step.view, box),
+    closeUp: step.closeUp && shifted(step.closeUp, box),
   }));
 }

@@ -2,7 +2,7 @@
 import type { Part, Scene, SceneChain } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { centreOf, containsPoint, grow, type Box, type Point } from '@/compute/geometry';
-import { distanceToLine } from '@/compute/layout/poster/segments';
+import { distanceToLine } from '@/compute/segments';
 
 const VEIL = 0.8;
 /** Edges recede in the whole picture, but the few that are lit need not. */

@@ -9,7 +9,7 @@ import { wordingOf } from '@/collab/review/wording';
 import type { Scene } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
 import { InputError } from '@/compute/errors';
-import { boxesOverlap, containsPoint, grow, type Box, type Point } from '@/compute/geometry';
+import { boxesOverlap, containsPoint, grow, pointAt, type Box, type Point } from '@/compute/geometry';
 import { hundredths } from '@/compute/numbers';
 import { chainInWords } from './frame-steps';
 import type { Hotspot, ScriptStep } from './script';
@@ -57,7 +57,7 @@ function hotspotsOf({ nodes, shapes, chains, panels }: Scene, { x, y }: Point, i
   const labelled = new Set(shapes.flatMap((shape) => (shape.kind === 'text' ? (shape.owner ?? []) : [])));
   const drawnWords = shapes.map(lineOf).join(' ').toLowerCase();
   return nodes.shownLabels.flatMap((name, node) => {
-    const at = { x: nodes.positions.x[node], y: nodes.positions.y[node] };
+    const at = pointAt(nodes.positions, node);
     const isShown = panels
       ? drawnWords.includes(name.toLowerCase()) && panels.some(({ box }) => containsPoint(box, at))
       : isLabelled || labelled.has(node);

@@ -1,7 +1,7 @@
 import type { Point } from '@/compute/geometry';
+import { turn } from '@/compute/segments';
 
-const sideOf = (a: Point, b: Point, point: Point): boolean =>
-  (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x) > 0;
+const sideOf = (a: Point, b: Point, point: Point): boolean => turn(a, b, point) > 0;
 const isSame = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 function crossingsOf(one: Point[], other: Point[]): number {

@@ -1,7 +1,7 @@
 // The lines between placed resources. A bundle runs tight, opens around its stack of labels, and bows around a resource
 // that stands in its way.
 import { boxesOverlap, clamp, grow, type Box, type Point, type Size } from '@/compute/geometry';
-import { distance, nearestInBox, segmentEntersBox } from '@/compute/layout/poster/segments';
+import { distance, nearestInBox, segmentEntersBox } from '@/compute/segments';
 import type { Bundle } from './bundles';
 
 /** Between the middles of lines side by side, and from a label to the next, to another stack and to a resource. */

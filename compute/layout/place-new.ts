@@ -1,9 +1,8 @@
 // Finds room for new nodes in a drawing whose other nodes must not move.
-import { centreOf, clamp, containsPoint, type Box, type Point, type Positions } from '@/compute/geometry';
+import { centreOf, clamp, containsPoint, GOLDEN_ANGLE, type Box, type Point, type Positions } from '@/compute/geometry';
 import { neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { mean } from '@/compute/numbers';
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const MOST_TURNS = 400;
 const WIDEST_GAP = 150;
 

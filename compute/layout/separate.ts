@@ -1,6 +1,4 @@
-import type { Positions } from '@/compute/geometry';
-
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+import { GOLDEN_ANGLE, type Positions } from '@/compute/geometry';
 
 /**
  * Leaves no two nodes closer than `gap`. Twins, which have the same neighbours, feel the same pulls and can end on one

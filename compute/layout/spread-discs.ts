@@ -1,7 +1,15 @@
 // Overlap removal for discs of any sizes, in time that grows with their number.
-import { boxAround, boxesOverlap, clamp, containsBox, type Box, type Point, type Positions } from '@/compute/geometry';
+import {
+  boxAround,
+  boxesOverlap,
+  clamp,
+  containsBox,
+  GOLDEN_ANGLE,
+  type Box,
+  type Point,
+  type Positions,
+} from '@/compute/geometry';
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const SHOVES = 24;
 /** The white space around a disc, as a share of its radius and at most. */
 const GAP = { share: 0.25, most: 2 };

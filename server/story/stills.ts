@@ -2,7 +2,7 @@
 import { movedBy } from '@/collab/scene/moved';
 import type { Shape } from '@/collab/scene/shapes';
 import { GROUND, type Story } from '@/collab/story/story';
-import { boxesOverlap, centreOf, type Box, type Size } from '@/compute/geometry';
+import { boxesOverlap, centredBox, centreOf, type Box, type Size } from '@/compute/geometry';
 import type { Page } from '@/server/export/page';
 
 const SLIDE = { width: 1600, height: 900 };
@@ -11,8 +11,7 @@ const PREVIEW = { width: 1200, height: 630 };
 /** The least box of the page's proportions that holds this one. */
 function widened(box: Box, page: Size): Box {
   const scale = Math.max(box.width / page.width, box.height / page.height);
-  const [centre, width, height] = [centreOf(box), scale * page.width, scale * page.height];
-  return { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
+  return centredBox(centreOf(box), { width: scale * page.width, height: scale * page.height });
 }
 
 /** A slide shows only the frames that its step does, and no strip of a neighbour. */

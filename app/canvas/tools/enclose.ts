@@ -3,7 +3,7 @@ import type { Workspace } from '@/app/board/state/workspace';
 import type { Item } from '@/collab/document/items';
 import { boundsOfPoints } from '@/collab/elements/plane';
 import type { Point } from '@/compute/geometry';
-import { distance } from '@/compute/layout/poster/segments';
+import { distance } from '@/compute/segments';
 import { inLasso, inMarquee, selectAt } from './hits';
 import { AT_REST, type CanvasPointer, type Tool } from './tool';
 

@@ -7,7 +7,7 @@ import type { End } from '@/collab/document/records/element';
 import { closedLine, cornersOf, rotated } from '@/collab/elements/plane';
 import { looseEnd } from '@/collab/elements/reshape';
 import { centreOf, containsPoint, type Box, type Point } from '@/compute/geometry';
-import { between, distance, distanceToLine, nearestInBox } from '@/compute/layout/poster/segments';
+import { between, distance, distanceToLine, nearestInBox } from '@/compute/segments';
 import type { CanvasPointer } from './tool';
 
 /** In pixels of the screen. */

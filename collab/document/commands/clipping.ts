@@ -13,7 +13,7 @@ import type { ElementContent, Figure } from '@/collab/elements/figure';
 import { readElements, stageOf } from '@/collab/elements/figures';
 import { pagesOf, placeOf } from '@/collab/elements/pages';
 import { boundsOfBoxes } from '@/collab/elements/plane';
-import type { Box, Point } from '@/compute/geometry';
+import { shifted, type Box, type Point } from '@/compute/geometry';
 import { loosenedEnds } from './elements';
 
 /** Gives the id that a record's copy has. */
@@ -105,13 +105,13 @@ export interface Pasted {
 export function paste(board: Y.Doc, clipping: Y.Doc, by: Point, makeId = newId): Pasted {
   const names = new Map<string, string>();
   const rename: Rename = (id) => names.get(id) ?? names.set(id, makeId()).get(id) ?? id;
-  const shifted = <Where extends Point>(where: Where): Where => ({ ...where, x: where.x + by.x, y: where.y + by.y });
+
   const { figures } = stageOf(clipping);
   const items: Item[] = [];
 
   for (const frame of framesInOrder(clipping)) {
     const [id, [order]] = [rename(frame.id), ordersOnTop(frames.all(board), 1)];
-    const { x, y } = placeOf([], shifted(frame.position));
+    const { x, y } = placeOf([], shifted(frame.position, by));
     copyFrameRecords(clipping, board, frame.id, rename);
     frames.update(board, id, {
       position: { x: Math.round(x), y: Math.round(y) },
@@ -122,7 +122,7 @@ export function paste(board: Y.Doc, clipping: Y.Doc, by: Point, makeId = newId):
   }
 
   const carried = <Where extends End>(where: Where): Where =>
-    where.frameId === null ? shifted(where) : { ...where, frameId: rename(where.frameId) };
+    where.frameId === null ? shifted(where, by) : { ...where, frameId: rename(where.frameId) };
   const carriedEnd = (end: End): End => {
     if (!end.target) return carried(end);
     const { type, frameId, id } = end.target;

@@ -8,7 +8,7 @@ import { offsetsOf, placeNodes } from '@/collab/scene/graph/place-nodes';
 import { bundlesOf } from '@/compute/chains/bundles';
 import { countCrossings } from '@/compute/chains/crossings';
 import { routeBundles, type Station } from '@/compute/chains/routes';
-import type { Box, Point } from '@/compute/geometry';
+import { centredBox, type Box, type Point } from '@/compute/geometry';
 import { discsOf, tagOf, type Disc } from './lettering';
 
 export interface Arrangement {
@@ -47,7 +47,7 @@ export function arrangeChains(content: ChainsContent, drags: Drag[], ordinary = 
   if (ordinary) {
     const courses = chains.map(({ members, ordinary: at }, chain) => ({
       lines: members.map((member) => [{ x: stations[member].x, y: stations[member].y }, at]),
-      labels: [{ x: at.x - sizes[chain].width / 2, y: at.y - sizes[chain].height / 2, ...sizes[chain] }],
+      labels: [centredBox(at, sizes[chain])],
     }));
     return { stations, courses };
   }

@@ -4,7 +4,7 @@ import { fitText, textWidth } from '@/collab/scene/text/measure';
 import { lineShape } from '@/collab/scene/text/typeset';
 import { touchesStation, type Station } from '@/compute/chains/routes';
 import { boxesOverlap, containsBox, grow, type Box, type Point } from '@/compute/geometry';
-import { distance, lineEntersBox, nearestInBox } from '@/compute/layout/poster/segments';
+import { distance, lineEntersBox, nearestInBox } from '@/compute/segments';
 
 const LIST = { font: 'sans', size: 12.5, line: 15.5, widest: 140, gap: 10 } as const;
 const LENGTHS = [5, 3, 2, 1];

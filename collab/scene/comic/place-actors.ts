@@ -6,7 +6,7 @@ import { WHOLE_VIEW } from '@/collab/document/records/placement';
 import { rotated } from '@/collab/elements/plane';
 import type { ComicContent } from '@/collab/frames/comic';
 import { offsetsOf } from '@/collab/scene/graph/place-nodes';
-import { centreOf, clamp, grow, type Box, type Point } from '@/compute/geometry';
+import { centredBox, centreOf, clamp, grow, type Box, type Point } from '@/compute/geometry';
 import type { PlacedPanel } from './arrange';
 
 /** A pin is in whole numbers, of which a panel's plane is so many wide and high. */
@@ -30,8 +30,7 @@ export function planeOf(placed: PlacedPanel): Box {
   const { picture, area, placement } = placed;
   if (!placement.background) return viewed(area, placed);
   const width = Math.max(picture.width, picture.height * placement.background.aspect);
-  const [height, centre] = [width / placement.background.aspect, centreOf(picture)];
-  return viewed({ x: centre.x - width / 2, y: centre.y - height / 2, width, height }, placed);
+  return viewed(centredBox(centreOf(picture), { width, height: width / placement.background.aspect }), placed);
 }
 
 /** In the Fixed layout a node has one pin for all panels. */

@@ -1,6 +1,7 @@
 // Where a community's name may stand: against its outline, outside it or inside. A name hugs the top or the bottom of a
 // hull, or points at its side. On a slant only a corner would touch, and it would seem adrift.
 import { polygonContains } from 'd3-polygon';
+import { boundsOfPoints } from '@/collab/elements/plane';
 import { boxesOverlap, grow, type Box, type Point, type Size } from '@/compute/geometry';
 import { centredOn, leanOf, type Place } from './label-places';
 import type { Traffic } from './traffic';
@@ -22,10 +23,8 @@ export interface Outline {
 
 /** Every second corner of a hull is fine enough for placing a name. */
 export function outlineOf(hull: Point[]): Outline {
-  const points = hull.filter((_, index) => index % 2 === 0).map(({ x, y }): Pair => [x, y]);
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const [x, y] = [Math.min(...xs), Math.min(...ys)];
-  return { points, bounds: { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y } };
+  const corners = hull.filter((_, index) => index % 2 === 0);
+  return { points: corners.map(({ x, y }): Pair => [x, y]), bounds: boundsOfPoints(corners) };
 }
 
 const cornersOf = ({ x, y, width, height }: Box): Pair[] => [

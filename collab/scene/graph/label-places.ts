@@ -1,5 +1,5 @@
 // The places that a label may take, each with how much less natural it is than the best.
-import type { Box, Point, Size } from '@/compute/geometry';
+import { centredBox, type Box, type Point, type Size } from '@/compute/geometry';
 
 export interface Place {
   box: Box;
@@ -20,8 +20,8 @@ const SIDES = [
 
 export const leanOf = (direction: number): number => (Math.abs(direction) < 0.3 ? 0.5 : Number(direction < 0));
 
-export function centredOn({ x, y }: Point, { width, height }: Size): Place {
-  return { box: { x: x - width / 2, y: y - height / 2, width, height }, lean: 0.5, awkwardness: 0 };
+export function centredOn(centre: Point, size: Size): Place {
+  return { box: centredBox(centre, size), lean: 0.5, awkwardness: 0 };
 }
 
 export function besideNode({ x, y }: Point, reach: number, { width, height }: Size): Place[] {

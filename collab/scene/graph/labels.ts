@@ -2,7 +2,7 @@
 // node may have its label over a much smaller one, for want of another place.
 import type { Style } from '@/collab/document/records/style';
 import type { Theme } from '@/collab/scene/themes';
-import type { Box, Point, Size } from '@/compute/geometry';
+import { pointAt, type Box, type Point, type Size } from '@/compute/geometry';
 import type { Drawing } from '@/compute/layout/poster/types';
 import { pointAlong, type Course } from './courses';
 import type { Emphasis } from './emphasis';
@@ -117,7 +117,7 @@ export function writeLabels(labeller: Labeller, lettering: Lettering, theme: The
   const { width, height } = labeller.bounds;
   let ink = (lettering.hasStory ? MOST_INK.nodes : MOST_INK.withoutStory) * width * height * scale ** 2;
   const labelNode = (node: number, look: LabelLook, color: string, mostCost: number): void => {
-    const centre = { x: drawing.positions.x[node], y: drawing.positions.y[node] };
+    const centre = pointAt(drawing.positions, node);
     const owner = { node, radius: drawing.radius[node] };
     const forms = labelForms(lettering.nodes[node], { ...look, size: look.size * scale, widest: look.widest * scale });
     const box = labeller.write(forms, (label) => besideNode(centre, reach[node] + 2.5, label), color, {

@@ -1,7 +1,7 @@
 import type { Drag, Item } from '@/collab/document/items';
 import type { View } from '@/collab/document/records/view';
 import { indexIn } from '@/collab/scene/index-in';
-import { clamp, type Box, type Point, type Positions, type Size } from '@/compute/geometry';
+import { boxAround, clamp, pointAt, type Box, type Point, type Positions, type Size } from '@/compute/geometry';
 
 /** How far each item of this type and frame is being dragged, by id. */
 export function offsetsOf(drags: Drag[], frameId: string, type: Item['type']): Map<string, Point> {
@@ -37,9 +37,9 @@ export function placeNodes(
   for (const id of new Set([...pins.keys(), ...offsets.keys()])) {
     const node = indexIn(view.ids, id);
     if (node === undefined) continue;
-    const { x, y } = pins.get(id) ?? { x: positions.x[node], y: positions.y[node] };
+    const centre = pins.get(id) ?? pointAt(positions, node);
     const reach = radius[node];
-    const box = movedOnPage({ x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach }, offsets.get(id), page);
+    const box = movedOnPage(boxAround(centre, reach), offsets.get(id), page);
     positions.x[node] = box.x + reach;
     positions.y[node] = box.y + reach;
   }

@@ -5,7 +5,7 @@ import { ownRadii } from '@/collab/scene/graph/own-looks';
 import { movedOnPage, offsetsOf, placeNodes } from '@/collab/scene/graph/place-nodes';
 import { radiiOf } from '@/collab/scene/graph/radii';
 import { indicesOf } from '@/collab/scene/index-in';
-import type { Box, Point } from '@/compute/geometry';
+import { pointAt, type Box, type Point } from '@/compute/geometry';
 import { routeLeaders } from '@/compute/layout/poster/leaders';
 import type { Drawing, LeaderTarget } from '@/compute/layout/poster/types';
 import { cardSize } from './cards';
@@ -56,7 +56,7 @@ export function placesAfter(content: PageContent, drag: Drag): (item: Item) => P
   const { drawing, indexOf, cards } = arrangePoster(content, [drag]);
   return ({ type, id }) => {
     const node = type === 'node' ? indexOf.get(id) : undefined;
-    if (node !== undefined) return { x: drawing.positions.x[node], y: drawing.positions.y[node] };
+    if (node !== undefined) return pointAt(drawing.positions, node);
     return type === 'card' ? cards.find(({ card }) => card.id === id)?.box : undefined;
   };
 }

@@ -3,7 +3,7 @@ import { besideNode, centredOn } from '@/collab/scene/graph/label-places';
 import type { Labeller } from '@/collab/scene/graph/labeller';
 import type { Shape } from '@/collab/scene/shapes';
 import type { Theme } from '@/collab/scene/themes';
-import { boxAround, type Point } from '@/compute/geometry';
+import { boxAround, pointAt, type Point } from '@/compute/geometry';
 import type { Arrangement, PlacedCard } from './arrange';
 import { placeShapes, placeSize, placesOf, smallGlyph } from './glyphs';
 import { glyphOf } from './story-marks';
@@ -66,7 +66,7 @@ export function rankShapes(
       const leader = leaders[led.findIndex((target) => target.node === node)];
       const clear = level === 'node' ? reach[node] - drawing.radius[node] + 10 : 0;
       const onLeader = leader ? TAG_SETBACKS.map((far) => centredOn(backAlong(leader, clear + far), size)) : [];
-      const centre = { x: drawing.positions.x[node], y: drawing.positions.y[node] };
+      const centre = pointAt(drawing.positions, node);
       const beside = level === 'node' ? besideNode(centre, reach[node] + 3, size) : [];
       const place =
         labeller.claim([...onLeader, ...beside]) ??

@@ -9,7 +9,7 @@ import { markShapes, reachOf, type Mark } from '@/collab/scene/graph/marks';
 import { ownHullShapes, placeHulls } from '@/collab/scene/graph/own-hulls';
 import type { Scene } from '@/collab/scene/scene';
 import type { PathShape, Shape } from '@/collab/scene/shapes';
-import { boxAround, grow, type Point } from '@/compute/geometry';
+import { boxAround, grow, pointAt, type Point } from '@/compute/geometry';
 import { communityHull } from '@/compute/layout/poster/hull';
 import type { Drawing } from '@/compute/layout/poster/types';
 import type { Arrangement } from './arrange';
@@ -53,7 +53,7 @@ function labellerOf({ frame }: PageContent, { drawing, cards }: Arrangement, loo
     labeller.obstacles.add(grow(withTab, 4), Infinity);
   }
   for (const [node, radius] of drawing.radius.entries()) {
-    const centre = { x: drawing.positions.x[node], y: drawing.positions.y[node] };
+    const centre = pointAt(drawing.positions, node);
     const isFocus = looks.emphasis.nodes.has(node);
     const box = boxAround(centre, isFocus ? 0.9 * looks.reach[node] : radius + NODE_CLEARANCE);
     labeller.obstacles.add(box, isFocus ? FOCUS_COST : radius ** 2, node);

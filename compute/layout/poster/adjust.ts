@@ -6,6 +6,7 @@ import {
   clamp,
   containsBox,
   grow,
+  pointAt,
   type Box,
   type Point,
   type Positions,
@@ -13,14 +14,14 @@ import {
 import { forEachEdge, simpleGraphFromEdges } from '@/compute/graph/simple-graph';
 import { placeNewNodes } from '@/compute/layout/place-new';
 import { leastBy, sum } from '@/compute/numbers';
+import { distance, lengthOf, segmentEntersBox } from '@/compute/segments';
 import { placeCost } from './composition';
 import { allLeaders, findConflicts } from './conflicts';
 import { evictNodes } from './evict';
 import { makeWay, travelBetween } from './make-way';
-import { copyOf, moveTo, pointAt } from './points';
+import { copyOf, moveTo } from './points';
 import { focusOf, poseProblem, type Problem } from './problem';
 import { readingOrder } from './reading-order';
-import { distance, lengthOf, segmentEntersBox } from './segments';
 import { CARD_GAP, gridOfPlaces, pinnedNodeBoxes } from './slots';
 import type { PosterLayout, PosterLayoutInput } from './types';
 import { blockLeaders } from './untangle';

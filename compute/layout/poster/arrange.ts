@@ -1,18 +1,18 @@
 // One whole candidate for a poster: the graph made to flow round a given set of cards, and how good the result is.
-import { containsPoint, grow, type Box, type Point, type Positions } from '@/compute/geometry';
+import { containsPoint, grow, pointAt, type Box, type Point, type Positions } from '@/compute/geometry';
 import { forEachEdge } from '@/compute/graph/simple-graph';
 import { sum } from '@/compute/numbers';
+import { distance, distanceToLine, lengthOf, nearestInBox, segmentEntersBox } from '@/compute/segments';
 import { divideArea } from './cells';
 import { compositionFlaws, placeCost } from './composition';
 import { allLeaders, findConflicts } from './conflicts';
 import { evictNodes } from './evict';
 import { communityHull } from './hull';
 import { lengthLoss, QUALITY_WEIGHT } from './place-cards';
-import { copyOf, meanOf, pointAt } from './points';
+import { copyOf, meanOf } from './points';
 import { pointsInside, polygonMeetsBox, spreadInside } from './polygons';
 import type { Problem } from './problem';
 import { pullsOn } from './pulls';
-import { distance, distanceToLine, lengthOf, nearestInBox, segmentEntersBox } from './segments';
 import { settleGroup } from './settle';
 import { fillTray } from './tray';
 import type { Flow } from './types';
@@ -104,6 +104,10 @@ export function judge(problem: Problem, { positions, cards, cells }: Arrangement
       WEIGHT.edgeUnderCard * Math.sqrt(hidden) +
       sum(grazed),
   };
+}
+
+export function bestFirst(a: Verdict, b: Verdict): number {
+  return a.faults - b.faults || a.flaws - b.flaws;
 }
 
 /** The mean squared distance from a point of the area to the nearest node or card, over the area: high for dead regions. */

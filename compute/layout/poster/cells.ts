@@ -1,14 +1,14 @@
 // Shares out the page that the cards leave free: one convex cell for each group, as large as its nodes need. The cells
 // start where the groups lie and relax like foam (Lloyd's method, with sizes). Cells overlap neither each other nor a
 // card, so hulls that stay in their cells do not either.
-import { centreOf, clamp, grow, type Box, type Point, type Positions } from '@/compute/geometry';
+import { centreOf, clamp, grow, pointAt, type Box, type Point, type Positions } from '@/compute/geometry';
 import { leastBy, sum } from '@/compute/numbers';
+import { between, distance, lengthOf } from '@/compute/segments';
 import type { Group } from './groups';
 import { HULL_PADDING } from './hull';
-import { meanOf, pointAt } from './points';
+import { meanOf } from './points';
 import { areaOf, clip, cornersOf, overshoot, polygonMeetsBox, spreadInside, type Wall } from './polygons';
 import type { Problem } from './problem';
-import { between, distance, lengthOf } from './segments';
 
 export interface Cells {
   /** For each group. Empty where cards and pins leave it no room. */

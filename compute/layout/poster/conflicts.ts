@@ -1,8 +1,7 @@
 // Finds the leaders that cross each other or pass through a card, as `routeLeaders` really draws them.
-import { grow, type Box, type Point } from '@/compute/geometry';
+import { grow, pointAt, type Box, type Point } from '@/compute/geometry';
+import { between, distance, lineEntersBox, linesMeet } from '@/compute/segments';
 import { routeLeaders } from './leaders';
-import { pointAt } from './points';
-import { between, distance, lineEntersBox, linesMeet } from './segments';
 import type { CardInput, Drawing } from './types';
 
 export interface Leader {

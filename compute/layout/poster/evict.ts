@@ -1,8 +1,17 @@
 // Overlap removal for nodes (Calliope-Net, section 5.2.3). Settling leaves little to do, except near pins and on crowded
 // pages; this pass is what makes it certain.
-import { boxAround, boxesOverlap, containsBox, grow, type Box, type Point, type Positions } from '@/compute/geometry';
-import { moveTo, pointAt } from './points';
-import { nearestInBox } from './segments';
+import {
+  boxAround,
+  boxesOverlap,
+  containsBox,
+  grow,
+  pointAt,
+  type Box,
+  type Point,
+  type Positions,
+} from '@/compute/geometry';
+import { nearestInBox } from '@/compute/segments';
+import { moveTo } from './points';
 import type { PosterLayoutInput } from './types';
 
 const CLEARANCE = 1;

@@ -1,11 +1,10 @@
-import type { Point, Positions } from '@/compute/geometry';
+import { pointAt, type Point, type Positions } from '@/compute/geometry';
+import { between } from '@/compute/segments';
 import type { Group } from './groups';
 import { communityHull, HULL_PADDING } from './hull';
-import { meanOf, moveTo, pointAt } from './points';
+import { meanOf, moveTo } from './points';
 import { overshoot, wallsOf } from './polygons';
 import type { Problem } from './problem';
-
-import { between } from './segments';
 
 const ROUNDS = 12;
 

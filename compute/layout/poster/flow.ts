@@ -1,7 +1,7 @@
 // Visual information flow (Calliope-Net, section 5.2.1): four paths for the eye, and how well a row of foci follows one.
 import type { Box, Point } from '@/compute/geometry';
+import { distance } from '@/compute/segments';
 import { spreadOf } from './points';
-import { distance } from './segments';
 import type { Flow } from './types';
 
 /** Where each path is after a share of the way, on a page from -1 to 1. All begin towards the top left. */

@@ -1,12 +1,11 @@
 // What has to hold when a single node of a finished arrangement moves.
-import { boxAround, boxesOverlap, containsBox, type Point } from '@/compute/geometry';
+import { boxAround, boxesOverlap, containsBox, pointAt, type Point } from '@/compute/geometry';
 import { sum } from '@/compute/numbers';
+import { distance } from '@/compute/segments';
 import type { Arrangement } from './arrange';
 import { communityHull } from './hull';
-import { pointAt } from './points';
 import { overshoot, polygonMeetsBox, wallsOf } from './polygons';
 import type { Problem } from './problem';
-import { distance } from './segments';
 
 const CLEARANCE = 4;
 

@@ -4,7 +4,7 @@
 import type { Positions } from '@/compute/geometry';
 import { createRandom, type Random } from '@/compute/random';
 import type { Run } from '@/compute/run';
-import { arrange, judge, type Arrangement, type Verdict } from './arrange';
+import { arrange, bestFirst, judge, type Arrangement, type Verdict } from './arrange';
 import { interimFrames } from './interim';
 import { moveCards } from './move-cards';
 import { rankOrientations, type Orientation } from './orient';
@@ -86,8 +86,4 @@ function untangleOne(problem: Problem, candidates: Candidate[], random: Random):
   moveFoci(problem, candidate, random);
   moveCards(problem, candidate);
   Object.assign(candidate, judge(problem, candidate), { untangled: true });
-}
-
-function bestFirst(a: Verdict, b: Verdict): number {
-  return a.faults - b.faults || a.flaws - b.flaws;
 }

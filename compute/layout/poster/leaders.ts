@@ -1,8 +1,8 @@
 // Leader lines. One leaves its card at a right angle and bends at most once, by 45 degrees, which tells it from the
 // graph's edges; where no such route keeps clear of other nodes, it may slant instead.
 import { centreOf, clamp, containsPoint, grow, type Box, type Point } from '@/compute/geometry';
+import { between, distance, distanceToLine, lengthOf, linesMeet, nearestInBox } from '@/compute/segments';
 import { communityHull } from './hull';
-import { between, distance, distanceToLine, lengthOf, linesMeet, nearestInBox } from './segments';
 import type { Drawing, LeaderTarget } from './types';
 
 interface Disc extends Point {

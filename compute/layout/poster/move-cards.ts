@@ -1,13 +1,12 @@
 // Mends leaders by moving their cards into the gaps of a finished picture, on the grid if possible and off it if not.
-import { boxAround, boxesOverlap, centreOf, containsBox, grow, type Box } from '@/compute/geometry';
+import { boxAround, boxesOverlap, centreOf, containsBox, grow, pointAt, type Box } from '@/compute/geometry';
+import { distance } from '@/compute/segments';
 import type { Arrangement } from './arrange';
 import { placeCost } from './composition';
 import { allLeaders, findConflicts } from './conflicts';
 import { communityHull } from './hull';
-import { pointAt } from './points';
 import { polygonMeetsBox } from './polygons';
 import { focusOf, type Problem } from './problem';
-import { distance } from './segments';
 import { gridOfPlaces, leadIsFixed, slotsFor } from './slots';
 
 const CLEARANCE = 12;

@@ -1,11 +1,11 @@
 // Turns and mirrors the sketch on the page, and ranks the results together with the flow pattern that each follows best.
-import { centreOf, clamp, type Point, type Positions } from '@/compute/geometry';
+import { centreOf, clamp, pointAt, type Point, type Positions } from '@/compute/geometry';
 import { leastBy, sum } from '@/compute/numbers';
 import type { Random } from '@/compute/random';
+import { distance, nearestInBox } from '@/compute/segments';
 import { anchorsOf, flowMismatch } from './flow';
-import { moveTo, pointAt, spreadOf, turned } from './points';
+import { moveTo, spreadOf, turned } from './points';
 import { focusOf, type Problem } from './problem';
-import { distance, nearestInBox } from './segments';
 import { FLOWS, type Flow } from './types';
 
 export interface Orientation {

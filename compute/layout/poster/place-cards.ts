@@ -1,17 +1,25 @@
 // Annotation placement (Calliope-Net, section 5.2.2): harmony search on the five-term quality of equation 10. The graph
 // will make way for the cards afterwards, so a covered node costs little unless it is pinned.
-import { boxesOverlap, centreOf, containsPoint, grow, type Box, type Point, type Positions } from '@/compute/geometry';
+import {
+  boxesOverlap,
+  centreOf,
+  containsPoint,
+  grow,
+  pointAt,
+  type Box,
+  type Point,
+  type Positions,
+} from '@/compute/geometry';
 import { degreeOf } from '@/compute/graph/simple-graph';
 import { leastBy, sum } from '@/compute/numbers';
 import type { Random } from '@/compute/random';
+import { distance, nearestInBox, segmentEntersBox, segmentsCross } from '@/compute/segments';
 import { compositionFlaws, placeCost } from './composition';
 import { anchorsOf } from './flow';
 import { harmonySearch } from './harmony';
 import { communityHull } from './hull';
-import { pointAt } from './points';
 import { polygonMeetsBox } from './polygons';
 import { nodesOfTarget, type Problem } from './problem';
-import { distance, nearestInBox, segmentEntersBox, segmentsCross } from './segments';
 import { CARD_GAP, pinnedNodeBoxes, removeCardOverlap, slotsFor, spaceEvenly } from './slots';
 import type { Flow } from './types';
 

@@ -9,10 +9,6 @@ export interface Spread extends Point {
   yy: number;
 }
 
-export function pointAt({ x, y }: Positions, node: number): Point {
-  return { x: x[node], y: y[node] };
-}
-
 export function moveTo({ x, y }: Positions, node: number, point: Point): void {
   x[node] = point.x;
   y[node] = point.y;

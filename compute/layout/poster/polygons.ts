@@ -1,8 +1,8 @@
 // Convex polygons, and the walls that cut them out.
 import { polygonContains } from 'd3-polygon';
 import { centreOf, type Box, type Point } from '@/compute/geometry';
+import { between, segmentEntersBox } from '@/compute/segments';
 import type { Spread } from './points';
-import { between, segmentEntersBox } from './segments';
 
 /** The half-plane of the points whose projection on the unit vector (`x`, `y`) is at most `limit`. */
 export interface Wall extends Point {

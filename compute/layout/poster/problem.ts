@@ -1,7 +1,7 @@
-import type { Point, Positions } from '@/compute/geometry';
+import { pointAt, type Point, type Positions } from '@/compute/geometry';
 import { groupNodes, type Grouping } from './groups';
 import { hopMatrix } from './hops';
-import { meanOf, pointAt } from './points';
+import { meanOf } from './points';
 import { idealDistances } from './sketch';
 import type { CardInput, LeaderTarget, PosterLayoutInput } from './types';
 

@@ -2,8 +2,8 @@
 import type { Box, Point } from '@/compute/geometry';
 import { degreeOf, neighborsOf } from '@/compute/graph/simple-graph';
 import { tally } from '@/compute/numbers';
+import { nearestInBox } from '@/compute/segments';
 import type { Problem } from './problem';
-import { nearestInBox } from './segments';
 
 export interface Pull {
   /** An index into the group's members. */

@@ -1,16 +1,16 @@
 // Lays one group out inside its cell: stress under anchors (Calliope-Net, equation 9), with walls and room for labels.
-import type { Point, Positions } from '@/compute/geometry';
+import { pointAt, type Point, type Positions } from '@/compute/geometry';
 import { leastBy, mean, sum } from '@/compute/numbers';
+import { distance } from '@/compute/segments';
 import { blobIn, type Blob } from './blob';
 import { fitHull } from './fit-hull';
 import type { Group } from './groups';
 
-import { axesOf, moveTo, pointAt, spreadOf, turned } from './points';
+import { axesOf, moveTo, spreadOf, turned } from './points';
 
 import { overshoot, wallsOf } from './polygons';
 import type { Problem } from './problem';
 import type { Pull } from './pulls';
-import { distance } from './segments';
 import { clearLabels, keepApart, keepInside, recentre, relaxStress, type Swarm } from './swarm';
 
 export interface Setting {

@@ -1,13 +1,12 @@
 // A poster whose graph has the shape of a picture or a sketch. The graph is laid out first, and the cards stand around it.
-import { grow, type Box, type Point, type Positions } from '@/compute/geometry';
+import { grow, pointAt, type Box, type Point, type Positions } from '@/compute/geometry';
 import { spreadDiscs } from '@/compute/layout/spread-discs';
 import { createRandom } from '@/compute/random';
 import type { Run } from '@/compute/run';
 import { transferLayout, type Transfer } from '@/compute/style/transfer-layout';
-import { judge } from './arrange';
+import { bestFirst, judge } from './arrange';
 import { moveCards } from './move-cards';
 import { placeCards } from './place-cards';
-import { pointAt } from './points';
 import { poseProblem } from './problem';
 import { readingOrder } from './reading-order';
 import { FLOWS, type PosterLayout, type PosterLayoutInput } from './types';
@@ -37,7 +36,7 @@ export function layoutShapedPoster(
       moveCards(problem, arrangement);
       return { ...arrangement, ...judge(problem, arrangement) };
     })
-    .sort((a, b) => a.faults - b.faults || a.flaws - b.flaws);
+    .sort(bestFirst);
   const { cards, flow } = best;
   spreadDiscs(positions, { ...input, blocked: clearOf(cards) });
   const order = readingOrder(cards, input.area, input.flow);

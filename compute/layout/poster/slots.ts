@@ -2,7 +2,7 @@
 import { InputError } from '@/compute/errors';
 import { boxAround, boxesOverlap, clamp, containsBox, grow, type Box, type Point, type Size } from '@/compute/geometry';
 import { leastBy, sum } from '@/compute/numbers';
-import { distance } from './segments';
+import { distance } from '@/compute/segments';
 import type { PosterLayoutInput } from './types';
 
 export const CARD_GAP = 20;

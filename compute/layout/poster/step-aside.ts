@@ -1,11 +1,11 @@
 // A leader into the heart of a community often has no clear route. The nodes in its way then step aside.
-import { boxAround, boxesOverlap, type Point } from '@/compute/geometry';
+import { boxAround, boxesOverlap, pointAt, type Point } from '@/compute/geometry';
+import { distanceToLine } from '@/compute/segments';
 import { judge, type Arrangement } from './arrange';
 import { allLeaders } from './conflicts';
 import { isFreeFor, spillOf } from './free-place';
-import { copyOf, moveTo, pointAt } from './points';
+import { copyOf, moveTo } from './points';
 import type { Problem } from './problem';
-import { distanceToLine } from './segments';
 
 const CLEARANCE = 5;
 const STRIDES = [6, 12, 18, 26];

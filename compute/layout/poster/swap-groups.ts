@@ -1,12 +1,12 @@
 // The sketch knows nothing of the page's shape. Once groups have cells, exchanging two often shortens the edges between
 // communities and the leaders.
-import type { Point, Positions } from '@/compute/geometry';
+import { pointAt, type Point, type Positions } from '@/compute/geometry';
 import { forEachEdge } from '@/compute/graph/simple-graph';
 import { sum } from '@/compute/numbers';
+import { between, distance, nearestInBox } from '@/compute/segments';
 import type { Arrangement } from './arrange';
-import { copyOf, meanOf, pointAt } from './points';
+import { copyOf, meanOf } from './points';
 import type { Problem } from './problem';
-import { between, distance, nearestInBox } from './segments';
 
 /** With more groups than this, the sketch's neighbourhoods survive on the page. */
 const MOST_GROUPS = 24;

@@ -1,12 +1,13 @@
 // Mends crossing leaders by moving their foci and, when nothing else has helped, by giving leaders up.
+import { pointAt } from '@/compute/geometry';
 import { leastBy } from '@/compute/numbers';
 import type { Random } from '@/compute/random';
+import { between } from '@/compute/segments';
 import type { Arrangement } from './arrange';
 import { allLeaders, findConflicts, type Leader } from './conflicts';
 import { isFreeFor, spillOf } from './free-place';
-import { copyOf, moveTo, pointAt } from './points';
+import { copyOf, moveTo } from './points';
 import type { Problem } from './problem';
-import { between } from './segments';
 import type { PosterLayout } from './types';
 
 const MOVES = 90;

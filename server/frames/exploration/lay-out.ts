@@ -2,7 +2,16 @@
 import { labelSizeFor } from '@/collab/scene/exploration/decor';
 import { labelForms } from '@/collab/scene/graph/label-text';
 import { regionsOf } from '@/collab/scene/poster/page';
-import { boxAround, centreOf, grow, type Box, type Point, type Positions } from '@/compute/geometry';
+import {
+  boxAround,
+  centredBox,
+  centreOf,
+  grow,
+  pointAt,
+  type Box,
+  type Point,
+  type Positions,
+} from '@/compute/geometry';
 import { inducedSubgraph, neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { alignWith } from '@/compute/layout/align';
 import { fitInto } from '@/compute/layout/fit';
@@ -52,8 +61,8 @@ function layOutCore(
     y: Float32Array.from(core, (node) => earlier.y[node]),
   };
   const scale = Math.min(1, MOST_ROOM * Math.sqrt(core.length / (area.width * area.height)));
-  const [width, height, centre] = [area.width * scale, area.height * Math.sqrt(scale), centreOf(area)];
-  const room = grow({ x: centre.x - width / 2, y: centre.y - height / 2, width, height }, -24);
+  const size = { width: area.width * scale, height: area.height * Math.sqrt(scale) };
+  const room = grow(centredBox(centreOf(area), size), -24);
   const fitted = fitInto(
     before.x.filter(Number.isFinite).length > 2 ? alignWith(drawing, before) : drawing,
     room,
@@ -101,7 +110,7 @@ export function layOutExploration(sketch: Sketch, input: ExplorationInput, seed:
 
   const members = new Set(groups.flatMap((group) => group.members));
   const core = [...ids.keys()].filter((node) => !members.has(node));
-  const placeOf = (node: number): Point => pins.get(ids[node]) ?? { x: positions.x[node], y: positions.y[node] };
+  const placeOf = (node: number): Point => pins.get(ids[node]) ?? pointAt(positions, node);
   function fitIn(shape: GroupShape, waiting: number[], anchor: Point, margin: number): void {
     const there = [...ids.keys()].filter(isPlaced);
     const nodes = there.map((node) => boxAround(placeOf(node), footprints[node].radius));

@@ -5,7 +5,7 @@ import type { ParameterValues } from '@/collab/frames/parameters';
 import { formatValue } from '@/collab/scene/graph/format-value';
 import { InputError } from '@/compute/errors';
 import type { Analysis } from '@/compute/facts/analysis';
-import { centreOf, type Box, type Point, type Positions } from '@/compute/geometry';
+import { centredBox, centreOf, type Box, type Point, type Positions } from '@/compute/geometry';
 import { degreeOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { takeNumbers } from '@/compute/graph/take-rows';
 import { circularLayout } from '@/compute/layout/circular';
@@ -46,8 +46,7 @@ type Layout = (task: LayoutTask) => { positions: Positions; note?: string };
 
 function roomFor(count: number, area: Box): Box {
   const scale = Math.min(1, MOST_ROOM * Math.sqrt(count / (area.width * area.height)));
-  const [centre, width, height] = [centreOf(area), area.width * scale, area.height * scale];
-  return { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
+  return centredBox(centreOf(area), { width: area.width * scale, height: area.height * scale });
 }
 
 /** Undefined where too few nodes have a place for the rest to settle among them. */

@@ -11,7 +11,7 @@ import { frameWithElements, stageOf } from '@/collab/elements/figures';
 import { blankSketch } from '@/collab/elements/kinds/registry';
 import { boxed, looseEnd } from '@/collab/elements/reshape';
 import { snap } from '@/collab/elements/snap';
-import { distance } from '@/compute/layout/poster/segments';
+import { distance } from '@/compute/segments';
 import {
   boardWithPoster,
   FRAME,

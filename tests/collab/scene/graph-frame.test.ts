@@ -14,7 +14,7 @@ import { placeNode } from '@/collab/workroom/drawn-items';
 import { stampedEdits } from '@/collab/workroom/stamp';
 import { applyEdits } from '@/compute/edits/apply-edits';
 import type { Dataset } from '@/compute/graph/dataset';
-import { distance } from '@/compute/layout/poster/segments';
+import { distance } from '@/compute/segments';
 import { commitFrame, prepareFrame, runFrame } from '@/server/frames/generate';
 import { boardWithPoster, FRAME, join, positionOf, sceneOf, sync, THREE_GROUPS, wordsOn } from '@/tests/support/boards';
 import { datasetOf, ring, star } from '@/tests/support/graphs';

@@ -6,7 +6,7 @@ import { findEnd } from '@/collab/elements/targets';
 import { crossingsIn } from '@/collab/scene/chains/arrange';
 import { readNetwork } from '@/compute/formats/read';
 import { boxesOverlap, centreOf, containsBox, grow } from '@/compute/geometry';
-import { distance, distanceToLine, nearestInBox } from '@/compute/layout/poster/segments';
+import { distance, distanceToLine, nearestInBox } from '@/compute/segments';
 import { FRAME, sceneOf, wordsOn } from '@/tests/support/boards';
 import { chainsOf, DISHES, rowsOf } from '@/tests/support/chains';
 

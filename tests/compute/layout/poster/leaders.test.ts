@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { communityHull } from '@/compute/layout/poster/hull';
 import { routeLeaders } from '@/compute/layout/poster/leaders';
-import { distanceToLine } from '@/compute/layout/poster/segments';
+import { distanceToLine } from '@/compute/segments';
 import { geometryFaults } from '@/tests/support/poster-geometry';
 import { drawingOf } from './fixtures';
 

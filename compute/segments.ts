@@ -1,5 +1,5 @@
 // Distances and crossings of straight segments and polylines.
-import { clamp, type Box, type Point } from '@/compute/geometry';
+import { clamp, type Box, type Point } from './geometry';
 
 export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
@@ -33,7 +33,8 @@ export function lengthOf(line: Point[]): number {
   return length;
 }
 
-function turn(a: Point, b: Point, c: Point): number {
+/** Its sign says on which side of the line from `a` to `b` the point `c` lies. */
+export function turn(a: Point, b: Point, c: Point): number {
   return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
 
