@@ -1,3 +1,5 @@
+import { cached } from './cached';
+
 const PLAIN_LETTERS: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
@@ -21,9 +23,7 @@ const folded = new WeakMap<object, string[]>();
 
 /** Kept for as long as `texts` is. */
 export function foldedTexts(texts: (string | null)[]): string[] {
-  const result = folded.get(texts) ?? texts.map((text) => fold(text ?? ''));
-  folded.set(texts, result);
-  return result;
+  return cached(folded, texts, () => texts.map((text) => fold(text ?? '')));
 }
 
 /** 0 for the whole name, 1 for its start, 2 for the start of a word, 3 for every word somewhere. Both come folded. */

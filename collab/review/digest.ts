@@ -4,6 +4,7 @@ import { digest } from 'lib0/hash/sha256';
 import * as Y from 'yjs';
 import { collectionNames, collectionOf } from '@/collab/document/epoch';
 import { readRichText } from '@/collab/document/rich-text';
+import { cached } from '@/compute/cached';
 
 const DIGEST_BYTES = 16;
 /** They record how a thing came about, or guard it, and are not drawn. */
@@ -12,9 +13,7 @@ const UNDRAWN = ['locked', 'doubts'];
 const hashes = new WeakMap<Uint8Array, string>();
 
 function hashOf(bytes: Uint8Array): string {
-  const hash = hashes.get(bytes) ?? toHexString(digest(bytes).subarray(0, DIGEST_BYTES));
-  hashes.set(bytes, hash);
-  return hash;
+  return cached(hashes, bytes, () => toHexString(digest(bytes).subarray(0, DIGEST_BYTES)));
 }
 
 function canonical(value: unknown): unknown {

@@ -1,5 +1,5 @@
 // What the nodes of a dataset can share: the values of an attribute, or their neighbours.
-import { cached } from '@/compute/facts/cache';
+import { cached } from '@/compute/cached';
 import { isMark, isOtherSign, isTick } from '@/compute/formats/table/marks';
 import { cellAt, type Column } from '@/compute/graph/columns';
 import type { Dataset } from '@/compute/graph/dataset';
@@ -137,7 +137,5 @@ export class Collection {
 const known = new WeakMap<Dataset, Collection>();
 
 export function collectionIn(dataset: Dataset): Collection {
-  const collection = known.get(dataset) ?? new Collection(dataset);
-  known.set(dataset, collection);
-  return collection;
+  return cached(known, dataset, () => new Collection(dataset));
 }

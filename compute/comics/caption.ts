@@ -1,4 +1,5 @@
 // A panel's caption. Characters of whom a clause says the same share it. DG Comics, section 5.2.1.
+import { cached } from '@/compute/cached';
 import type { Span as Words } from '@/compute/facts/annotation';
 import type { Noun } from '@/compute/facts/story';
 import { counted, figure, spelled } from '@/compute/facts/words/numbers';
@@ -19,10 +20,7 @@ export interface Narrator {
 
 function groupsOf(all: Claims[], keyOf: (claims: Claims) => unknown): Claims[][] {
   const groups = new Map<string, Claims[]>();
-  for (const claims of all) {
-    const key = JSON.stringify(keyOf(claims));
-    groups.set(key, [...(groups.get(key) ?? []), claims]);
-  }
+  for (const claims of all) cached(groups, JSON.stringify(keyOf(claims)), () => []).push(claims);
   return [...groups.values()];
 }
 

@@ -1,3 +1,4 @@
+import { cached } from '@/compute/cached';
 import type { Dataset } from '@/compute/graph/dataset';
 import { edgeIdsOf, type NamedEdges } from '@/compute/graph/edge-ids';
 import { takeEdges, takeNodes } from '@/compute/graph/subgraph';
@@ -21,7 +22,7 @@ function cutsOf(graph: Dataset, edits: readonly Edit[]): (a: number, b: number) 
   const across = new Map<number, Set<number>[]>();
   for (const cut of cuts) {
     const other = rowsOf(cut.other);
-    for (const node of rowsOf(cut.one)) across.set(node, [...(across.get(node) ?? []), other]);
+    for (const node of rowsOf(cut.one)) cached(across, node, () => []).push(other);
   }
   const reaches = (from: number, to: number): boolean => across.get(from)?.some((other) => other.has(to)) ?? false;
   return (a, b) => reaches(a, b) || reaches(b, a);

@@ -1,3 +1,4 @@
+import { cached } from '@/compute/cached';
 import { editsOfType, type Edit } from './edit';
 
 /** The chain of merges from a node, in order. Two people can merge into a cycle: that ends at its least id. */
@@ -27,7 +28,7 @@ export function resolveMerges(edits: readonly Edit[], exists: (id: string) => bo
 /** These nodes, and all that were merged into them, sorted. */
 export function withMerged(edits: readonly Edit[], nodeIds: string[]): string[] {
   const members = new Map<string, string[]>();
-  for (const { id, into } of editsOfType(edits, 'merge')) if (!members.get(into)?.push(id)) members.set(into, [id]);
+  for (const { id, into } of editsOfType(edits, 'merge')) cached(members, into, () => []).push(id);
   const all = new Set(nodeIds);
   for (const id of all) for (const member of members.get(id) ?? []) all.add(member);
   return [...all].sort();

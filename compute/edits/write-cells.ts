@@ -1,3 +1,4 @@
+import { cached } from '@/compute/cached';
 import type { Cell, Column, ColumnType } from '@/compute/graph/columns';
 import { dropUnused, takeColumn } from '@/compute/graph/take-rows';
 
@@ -19,9 +20,7 @@ function coder(known: string[]): { words: string[]; codeOf: (word: string) => nu
   const words = [...known];
   const codes = new Map(words.map((word, code) => [word, code]));
   function codeOf(word: string): number {
-    const code = codes.get(word) ?? words.push(word) - 1;
-    codes.set(word, code);
-    return code;
+    return cached(codes, word, () => words.push(word) - 1);
   }
   return { words, codeOf };
 }

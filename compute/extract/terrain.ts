@@ -1,6 +1,6 @@
 // What is worked out once for a graph, and kept for as long as the graph is in memory.
+import { cached } from '@/compute/cached';
 import { InputError } from '@/compute/errors';
-import { cached } from '@/compute/facts/cache';
 import { counted } from '@/compute/facts/words/numbers';
 import type { Column } from '@/compute/graph/columns';
 import type { Dataset } from '@/compute/graph/dataset';
@@ -84,11 +84,10 @@ export class Terrain {
 
   /** Undefined for numbers and dates. */
   indexOf(column: Column): ValueIndex | undefined {
-    if (!this.indices.has(column)) {
+    return cached(this.indices, column, () => {
       const items = itemsOf(column);
-      this.indices.set(column, items && new ValueIndex(items));
-    }
-    return this.indices.get(column);
+      return items && new ValueIndex(items);
+    });
   }
 
   /** Without weights, as measures are elsewhere. */
@@ -111,7 +110,5 @@ export class Terrain {
 const known = new WeakMap<Dataset, Terrain>();
 
 export function terrainOf(dataset: Dataset): Terrain {
-  const terrain = known.get(dataset) ?? new Terrain(dataset);
-  known.set(dataset, terrain);
-  return terrain;
+  return cached(known, dataset, () => new Terrain(dataset));
 }

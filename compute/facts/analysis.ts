@@ -1,9 +1,9 @@
+import { cached } from '@/compute/cached';
 import { findPartition, partitionAttributes } from '@/compute/communities/find-partition';
 import type { Partition, PartitionSpec } from '@/compute/communities/partition';
 import type { Dataset } from '@/compute/graph/dataset';
 import { toSimpleGraph, type SimpleGraph } from '@/compute/graph/simple-graph';
 import type { Run } from '@/compute/run';
-import { cached } from './cache';
 import type { Filter } from './fact';
 import { groupScope, type Grouping } from './grouping';
 import { filteredScope, partitionKey, scopeKey, type Scope, type Selection } from './scope';

@@ -1,4 +1,5 @@
 // Calliope-Net, table 2: how far a node's value lies from the mean of its neighbours'.
+import { cached } from '@/compute/cached';
 import { neighborsOf } from '@/compute/graph/simple-graph';
 import type { Row, Table } from './table';
 
@@ -36,7 +37,5 @@ function deviations({ scope, rows }: Table): Deviation[] {
 const known = new WeakMap<Table, Deviation[]>();
 
 export function deviationsOf(table: Table): Deviation[] {
-  const found = known.get(table) ?? deviations(table);
-  known.set(table, found);
-  return found;
+  return cached(known, table, () => deviations(table));
 }

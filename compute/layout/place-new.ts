@@ -1,4 +1,5 @@
 // Finds room for new nodes in a drawing whose other nodes must not move.
+import { cached } from '@/compute/cached';
 import { centreOf, clamp, containsPoint, GOLDEN_ANGLE, type Box, type Point, type Positions } from '@/compute/geometry';
 import { neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { mean } from '@/compute/numbers';
@@ -15,8 +16,7 @@ export function placeNewNodes(graph: SimpleGraph, { x, y }: Positions, area: Box
   const isPlaced = (node: number): boolean => Number.isFinite(x[node]) && Number.isFinite(y[node]);
 
   function occupy(node: number): void {
-    const key = keyOf({ x: x[node], y: y[node] });
-    if (!cells.get(key)?.push(node)) cells.set(key, [node]);
+    cached(cells, keyOf({ x: x[node], y: y[node] }), () => []).push(node);
   }
   function isFree(point: Point): boolean {
     const isNear = (node: number): boolean => Math.hypot(x[node] - point.x, y[node] - point.y) < gap;

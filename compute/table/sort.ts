@@ -1,3 +1,4 @@
+import { cached } from '@/compute/cached';
 import { cellText } from '@/compute/edits/cell-text';
 import { cellAt, type Column } from '@/compute/graph/columns';
 import { rowsWhere } from '@/compute/graph/take-rows';
@@ -7,18 +8,18 @@ const collator = new Intl.Collator('en', { numeric: true });
 const ranked = new WeakMap<object, Float64Array>();
 
 /** Equal texts have equal ranks, and an empty one has NaN. */
-function ranksOf(texts: (string | null)[]): Float64Array {
-  const known = ranked.get(texts);
-  if (known) return known;
+function rank(texts: (string | null)[]): Float64Array {
   const filled = [...rowsWhere(texts.length, (row) => Boolean(texts[row]))];
   filled.sort((a, b) => collator.compare(texts[a] ?? '', texts[b] ?? ''));
   const ranks = new Float64Array(texts.length).fill(NaN);
-  filled.forEach(
-    (row, rank) => (ranks[row] = rank > 0 && texts[row] === texts[filled[rank - 1]] ? ranks[filled[rank - 1]] : rank),
-  );
-  ranked.set(texts, ranks);
+  filled.forEach((row, place) => {
+    const isRepeat = place > 0 && texts[row] === texts[filled[place - 1]];
+    ranks[row] = isRepeat ? ranks[filled[place - 1]] : place;
+  });
   return ranks;
 }
+
+const ranksOf = (texts: (string | null)[]): Float64Array => cached(ranked, texts, () => rank(texts));
 
 function sortKeys(column: Column): Float64Array {
   switch (column.type) {

@@ -1,4 +1,5 @@
 import type { Font, Glyph, GlyphRun, Subset } from 'fontkit';
+import { cached } from '@/compute/cached';
 
 /** What pdfkit reads of a run. It scales the positions in place. */
 interface EncodedRun {
@@ -37,9 +38,7 @@ export class PdfFont {
 
   private codeOf({ id, codePoints }: Glyph): number {
     const key = `${id} ${codePoints.join()}`;
-    const code = this.codes.get(key) ?? this.subset.glyphs.push(id) - 1;
-    this.codes.set(key, code);
-    return code;
+    return cached(this.codes, key, () => this.subset.glyphs.push(id) - 1);
   }
 
   private encoded(): EncodedRun {

@@ -2,6 +2,7 @@ import type { Glyph } from 'fontkit';
 import type { TextShape } from '@/collab/scene/shapes';
 import type { Typeface } from '@/collab/scene/text/fonts';
 import { underlineOf, type PlacedPiece } from '@/collab/scene/text/pieces';
+import { cached } from '@/compute/cached';
 import { isUnspelled, PdfFont } from './pdf-font';
 import { operator, paintPaths, quadratic, rectangle, setFill, type Pdf } from './pdf-ink';
 import { glyphsOf, openTypeface, setLine } from './typefaces';
@@ -37,8 +38,7 @@ function outlineOf(piece: PlacedPiece, baseline: number, isWanted: (glyph: Glyph
 }
 
 function writePiece(pdf: Pdf, piece: PlacedPiece, baseline: number, fonts: PdfFonts): void {
-  const font = fonts.get(piece.typeface) ?? new PdfFont(openTypeface(piece.typeface));
-  fonts.set(piece.typeface, font);
+  const font = cached(fonts, piece.typeface, () => new PdfFont(openTypeface(piece.typeface)));
   font.prepare(glyphsOf(piece));
   pdf.font(font.source).fontSize(piece.size);
   // With a list of features, pdfkit takes the text whole and not word by word.

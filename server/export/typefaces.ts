@@ -5,6 +5,7 @@ import type { TextShape } from '@/collab/scene/shapes';
 import type { Typeface } from '@/collab/scene/text/fonts';
 import { textWidth } from '@/collab/scene/text/measure';
 import { placePieces, type Piece, type PlacedPiece } from '@/collab/scene/text/pieces';
+import { cached } from '@/compute/cached';
 import { packagePath } from '@/server/paths';
 
 const opened = new Map<Typeface, Font>();
@@ -15,9 +16,7 @@ const MOST_RUNS_KEPT = 1000;
 export const fontFile = (typeface: Typeface): string => packagePath('generated', 'fonts', `${typeface}.ttf`);
 
 export function openTypeface(typeface: Typeface): Font {
-  const font = opened.get(typeface) ?? (create(readFileSync(fontFile(typeface))) as Font);
-  opened.set(typeface, font);
-  return font;
+  return cached(opened, typeface, () => create(readFileSync(fontFile(typeface))) as Font);
 }
 
 /** Its glyphs from left to right, joined and kerned. */

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { TRPCError } from '@trpc/server';
 import type { JobEvent, JobInfo, JobOutcome, JobStatus } from '@/collab/presence/job-events';
+import { cached } from '@/compute/cached';
 import { InputError } from '@/compute/errors';
 import type { Progress } from '@/compute/run';
 import { LONE_BUS, type Bus } from '@/server/bus/bus';
@@ -120,8 +121,7 @@ export class Jobs {
 
   async follow(boardId: string): Promise<{ feed: Feed; stop: () => void }> {
     const { bus, db } = this.options;
-    const audience = this.audiences.get(boardId) ?? new Audience(boardId, this.ledger, bus, db.isShared);
-    this.audiences.set(boardId, audience);
+    const audience = cached(this.audiences, boardId, () => new Audience(boardId, this.ledger, bus, db.isShared));
     return audience.join(() => this.audiences.delete(boardId));
   }
 

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { pointSchema } from '@/collab/document/records/frame';
 import type { Identity } from '@/collab/presence/presence';
 import type { Cue, LiveMessage } from '@/collab/story/script';
+import { cached } from '@/compute/cached';
 import type { News } from '@/server/boards/news';
 import type { Bus } from '@/server/bus/bus';
 import { LARGEST_AUDIENCE, LARGEST_LIVE_MESSAGE_BYTES } from '@/server/limits';
@@ -118,9 +119,7 @@ export class Stages {
   }
 
   private stageOf(boardId: string): Stage {
-    const stage = this.stages.get(boardId) ?? { audience: new Map() };
-    this.stages.set(boardId, stage);
-    return stage;
+    return cached(this.stages, boardId, () => ({ audience: new Map() }));
   }
 
   private hear(message: Message): void {

@@ -1,5 +1,6 @@
 // The two networks in models/, which docs/model-card.md describes. Each is loaded on first use, and stays loaded.
 import ort, { type InferenceSession } from 'onnxruntime-node';
+import { cached } from '@/compute/cached';
 import { guessBackground } from '@/compute/style/read/background';
 import { channelsOf } from '@/compute/style/read/colours';
 import { MAPS, STRIDE, type MapName, type Maps, type Pixels } from '@/compute/style/read/maps';
@@ -12,9 +13,9 @@ const sessions = new Map<string, Promise<InferenceSession>>();
 
 async function run(model: string, feeds: InferenceSession.FeedsType): Promise<Float32Array> {
   // One thread: jobs run side by side, and the server needs a core too.
-  const session =
-    sessions.get(model) ?? ort.InferenceSession.create(packagePath('models', model), { intraOpNumThreads: 1 });
-  sessions.set(model, session);
+  const session = cached(sessions, model, () =>
+    ort.InferenceSession.create(packagePath('models', model), { intraOpNumThreads: 1 }),
+  );
   const [output] = Object.values(await (await session).run(feeds));
   return output.data as Float32Array;
 }

@@ -3,6 +3,7 @@
 import type * as Y from 'yjs';
 import { z } from 'zod';
 import { RecordKind, type Stored } from '@/collab/document/record-kind';
+import { cached } from '@/compute/cached';
 import { CHANGES } from '@/compute/comics/characters';
 import { pack, unpack } from '@/compute/graph/packing';
 import { pointSchema } from './frame';
@@ -104,7 +105,5 @@ function unpackCast(packed: Uint8Array): DrawnCast {
 
 /** Empty where it is damaged. Do not change it. */
 export function castIn({ cast }: Panel): DrawnCast {
-  const known = unpacked.get(cast) ?? unpackCast(cast);
-  unpacked.set(cast, known);
-  return known;
+  return cached(unpacked, cast, () => unpackCast(cast));
 }

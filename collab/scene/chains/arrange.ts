@@ -5,6 +5,7 @@ import { pinNode } from '@/collab/document/records/pin';
 import type { ChainsContent } from '@/collab/frames/chains';
 import { ownRadius } from '@/collab/scene/graph/own-looks';
 import { offsetsOf, placeNodes } from '@/collab/scene/graph/place-nodes';
+import { cached } from '@/compute/cached';
 import { bundlesOf } from '@/compute/chains/bundles';
 import { countCrossings } from '@/compute/chains/crossings';
 import { routeBundles, type Station } from '@/compute/chains/routes';
@@ -22,13 +23,12 @@ const discs = new WeakMap<ChainsContent, Disc[]>();
 function stationsOf(content: ChainsContent, drags: Drag[], ordinary: boolean): Arrangement['stations'] {
   const { frame, record, pins, own } = content;
   const { resources } = record.map;
-  const known =
-    discs.get(content) ??
+  const known = cached(discs, content, () =>
     discsOf(resources.map(({ id, label }) => own.node.get(id)?.label ?? label)).map((disc, node) => ({
       ...disc,
       radius: ownRadius(disc.radius, own.node.get(resources[node].id)),
-    }));
-  discs.set(content, known);
+    })),
+  );
   const along = (axis: 'x' | 'y'): Float32Array =>
     Float32Array.from(resources, (each) => (ordinary ? each.ordinary : each.place)[axis]);
   const view = { ids: resources.map(({ id }) => id), positions: { x: along('x'), y: along('y') } };

@@ -6,6 +6,7 @@ import type { ComicContent } from '@/collab/frames/comic';
 import { drawText, type Drawn } from '@/collab/scene/poster/texts';
 import type { Part, Scene, SceneHull } from '@/collab/scene/scene';
 import type { Shape } from '@/collab/scene/shapes';
+import { cached } from '@/compute/cached';
 import { figure } from '@/compute/facts/words/numbers';
 import { centreOf, type Point } from '@/compute/geometry';
 import { arrangeComic, dragChanges, stackOf, type PlacedPanel } from './arrange';
@@ -121,8 +122,7 @@ function joinGraphs(drawn: { placed: PlacedPanel; graph: PanelGraph }[]): Pick<S
 /** Do not change `content` once it has been drawn. */
 export function drawComic(content: ComicContent, drags: Drag[]): Scene {
   const { frame, placements } = content;
-  const still = stills.get(content) ?? makeStill(content);
-  stills.set(content, still);
+  const still = cached(stills, content, () => makeStill(content));
   const { palette, resting, furniture } = still;
   const changed = [...dragChanges(content, resting, drags)].map(
     ([key, changes]) => [key, { ...placements.get(key), ...changes }] as const,

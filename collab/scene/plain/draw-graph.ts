@@ -6,6 +6,7 @@ import type { PageContent } from '@/collab/frames/page';
 import { offsetsOf } from '@/collab/scene/graph/place-nodes';
 import { drawPoster } from '@/collab/scene/poster/draw-poster';
 import type { Scene } from '@/collab/scene/scene';
+import { cached } from '@/compute/cached';
 import { Lift } from './lift';
 
 const drawn = new WeakMap<PageContent, { resting: Scene; lift?: Lift }>();
@@ -18,8 +19,7 @@ function drawResting(content: PageContent): Scene {
 
 /** Do not change `content` once it has been drawn. */
 export function drawGraph(content: PageContent, drags: Drag[]): Scene {
-  const known = drawn.get(content) ?? { resting: drawResting(content) };
-  drawn.set(content, known);
+  const known = cached(drawn, content, () => ({ resting: drawResting(content) }));
   const offsets = offsetsOf(drags, content.frame.id, 'node');
   if (offsets.size === 0) return known.resting;
   if (!known.lift?.holds(offsets)) known.lift = new Lift(content, known.resting, new Set(offsets.keys()));

@@ -1,5 +1,5 @@
 // Calliope-Net, section 4.2: from skeletons to the cards of one story.
-import { cached } from '@/compute/facts/cache';
+import { cached } from '@/compute/cached';
 import { evaluate, type Finding } from '@/compute/facts/evaluate';
 import type { Fact } from '@/compute/facts/fact';
 import type { Told } from '@/compute/facts/words/annotate';

@@ -1,4 +1,5 @@
 // A story in the making, and the limits that keep it readable and drawable.
+import { cached } from '@/compute/cached';
 import type { Fact } from '@/compute/facts/fact';
 import { ALSO } from '@/compute/facts/words/annotate';
 import type { Profile } from './profile';
@@ -33,7 +34,7 @@ export interface Draft {
 
 export function cardsOf(entries: Entry[]): Entry[][] {
   const cards = new Map<string, Entry[]>();
-  for (const entry of entries) cards.set(entry.profile.card, [...(cards.get(entry.profile.card) ?? []), entry]);
+  for (const entry of entries) cached(cards, entry.profile.card, () => []).push(entry);
   return [...cards.values()];
 }
 

@@ -1,5 +1,5 @@
 // Calliope-Net, section 4.2.2: how one fact leads to another.
-import { cached } from '@/compute/facts/cache';
+import { cached } from '@/compute/cached';
 import type { Finding } from '@/compute/facts/evaluate';
 import { neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import type { Profile } from './profile';

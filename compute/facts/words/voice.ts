@@ -1,7 +1,7 @@
 // The names and nouns of one poster.
+import { cached } from '@/compute/cached';
 import type { Partition } from '@/compute/communities/partition';
 import type { Analysis } from '@/compute/facts/analysis';
-import { cached } from '@/compute/facts/cache';
 import type { Scope, Selection } from '@/compute/facts/scope';
 import { DEFAULT_VOCABULARY, type GivenName, type Vocabulary } from '@/compute/facts/story';
 import type { Row, Table } from '@/compute/facts/table';

@@ -1,3 +1,4 @@
+import { cached } from '@/compute/cached';
 import { RawColumn } from '@/compute/formats/table/raw-column';
 import { Table } from '@/compute/formats/table/table';
 import { SpellList } from '@/compute/formats/time/spell-list';
@@ -26,8 +27,7 @@ export class Records {
   /** Sets a cell of one of GEXF's own fields, which never shares a column with a declared attribute. */
   set(row: number, name: string, value: string | undefined): void {
     if (!value?.trim()) return;
-    const column = this.own.get(name) ?? this.addOwn(name);
-    this.own.set(name, column);
+    const column = cached(this.own, name, () => this.addOwn(name));
     column.set(row, value.trim());
   }
 

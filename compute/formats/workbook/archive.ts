@@ -1,5 +1,6 @@
 // The parts of a zip archive. No size that the archive states is trusted: unpacking stops where a limit is reached.
 import { crc32, inflateRawSync } from 'node:zlib';
+import { cached } from '@/compute/cached';
 import { InputError } from '@/compute/errors';
 import type { SourceFile } from '@/compute/formats/format';
 import { LARGEST_WORKBOOK_BYTES, MOST_COMPRESSION } from '@/compute/formats/limits';
@@ -42,9 +43,7 @@ export class Archive {
   part(name: string): Uint8Array {
     const entry = this.entries.get(name.toLowerCase());
     if (!entry) throw this.damaged();
-    const bytes = this.unpacked.get(entry) ?? this.withinBounds(() => this.unpack(entry));
-    this.unpacked.set(entry, bytes);
-    return bytes;
+    return cached(this.unpacked, entry, () => this.withinBounds(() => this.unpack(entry)));
   }
 
   damaged(): InputError {

@@ -1,4 +1,5 @@
 // The data table's questions. A worker keeps a graph's table for as long as it keeps the graph.
+import { cached } from '@/compute/cached';
 import type { EditedGraph } from '@/compute/edits/edited-graph';
 import { GraphTable } from '@/compute/table/graph-table';
 import type { TablePage, TableQuery } from '@/compute/table/query';
@@ -13,9 +14,7 @@ const tables = new WeakMap<EditedGraph, GraphTable>();
 
 async function tableOf(source: GraphSource, context: TaskContext): Promise<GraphTable> {
   const graph = await loadGraph(source, context);
-  const table = tables.get(graph) ?? new GraphTable(graph);
-  tables.set(graph, table);
-  return table;
+  return cached(tables, graph, () => new GraphTable(graph));
 }
 
 export const TABLE_TASKS = {
