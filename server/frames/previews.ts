@@ -5,6 +5,7 @@ import { coloringOf } from '@/collab/scene/style-theme';
 import type { Positions } from '@/compute/geometry';
 import { flowBetween } from '@/compute/layout/flow-between';
 import type { Watchers } from './generator';
+import { formerPositions } from './view/places';
 
 /** Previews go to every editor as JSON, so a large graph's have only so many of its edges. */
 const MOST_EDGES = 4000;
@@ -33,8 +34,5 @@ export function previewerOf(
 /** Shows the nodes flowing from where the frame has them. */
 export function showFlow(show: Previewer, { ids, positions }: Placed, before: Placed | undefined): void {
   if (!before) return;
-  const rows = new Map(before.ids.map((id, row) => [id, row]));
-  const along = (axis: 'x' | 'y'): Float32Array =>
-    Float32Array.from(ids, (id) => before.positions[axis][rows.get(id) ?? -1] ?? NaN);
-  for (const frame of flowBetween({ x: along('x'), y: along('y') }, positions)) show(frame);
+  for (const frame of flowBetween(formerPositions(ids, before), positions)) show(frame);
 }

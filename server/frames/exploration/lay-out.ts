@@ -21,7 +21,7 @@ import { separateNodes } from '@/compute/layout/separate';
 import { spreadDiscs } from '@/compute/layout/spread-discs';
 import { stressLayout } from '@/compute/layout/stress';
 import { transferLayout } from '@/compute/style/transfer-layout';
-import { pinnedAmong } from '@/server/frames/pinned';
+import { formerPositions, pinnedAmong } from '@/server/frames/view/places';
 import type { ExplorationInput } from './types';
 
 /** In font sizes. */
@@ -93,12 +93,8 @@ export function layOutExploration(sketch: Sketch, input: ExplorationInput, seed:
   const { ids, labels, radius, groups } = sketch;
   const { page, pins, previous, revision, style } = input;
   const { area } = regionsOf(page);
-  const known =
-    revision?.type === 'restore' ? revision.places : previous && { ids: previous.ids, ...previous.positions };
-  const rows = new Map(known?.ids.map((id, row) => [id, row]));
-  const along = (axis: 'x' | 'y'): Float32Array =>
-    Float32Array.from(ids, (id) => known?.[axis][rows.get(id) ?? -1] ?? (stays ? pins.get(id)?.[axis] : NaN) ?? NaN);
-  const positions = { x: along('x'), y: along('y') };
+  const known = revision?.type === 'restore' ? { ids: revision.places.ids, positions: revision.places } : previous;
+  const positions = formerPositions(ids, known, stays ? pins : undefined);
   const isPlaced = (node: number): boolean => Number.isFinite(positions.x[node] + positions.y[node]);
   const put = (node: number, { x, y }: Point): void =>
     void ([positions.x[node], positions.y[node]] = [Math.round(x), Math.round(y)]);

@@ -17,7 +17,7 @@ import { stressLayout, type StressRun } from '@/compute/layout/stress';
 import { rangeOf } from '@/compute/numbers';
 import type { Mask } from '@/compute/style/mask';
 import { transferLayout } from '@/compute/style/transfer-layout';
-import { nodeValues } from '@/server/frames/poster/field-values';
+import { nodeValues } from '@/server/frames/view/field-values';
 
 /** How much wider than high a free drawing may be pulled, to fill the page. */
 const STRETCH = 1.35;

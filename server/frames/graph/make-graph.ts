@@ -16,12 +16,12 @@ import { takeNodes } from '@/compute/graph/subgraph';
 import { takeValues } from '@/compute/graph/take-rows';
 import { spreadDiscs } from '@/compute/layout/spread-discs';
 import type { Watchers } from '@/server/frames/generator';
-import { pinnedAmong } from '@/server/frames/pinned';
-import { recordValues } from '@/server/frames/poster/field-values';
-import { styledColumns } from '@/server/frames/poster/style-columns';
 import { previewerOf, showFlow } from '@/server/frames/previews';
+import { drawnCommunities } from '@/server/frames/view/communities';
+import { recordValues } from '@/server/frames/view/field-values';
+import { formerPositions, pinnedAmong } from '@/server/frames/view/places';
+import { styledColumns } from '@/server/frames/view/style-columns';
 import { chooseDrawn, type Drawn } from './choose-drawn';
-import { drawnCommunities } from './communities';
 import { LAY_OUT, shaped, type LayoutTask } from './layouts';
 import type { GraphInput, GraphResult } from './types';
 
@@ -62,10 +62,7 @@ function partNote({ nodes, edges }: EditedGraph, drawn: Drawn): string {
 function earlierPositions(ids: string[], input: GraphInput): Positions | undefined {
   const { previous, revises, pins } = input;
   if (!previous || !revises || reshapes(input.styleChanges, input.style)) return undefined;
-  const rows = new Map(previous.ids.map((id, node) => [id, node]));
-  const along = (axis: 'x' | 'y'): Float32Array =>
-    Float32Array.from(ids, (id) => previous.positions[axis][rows.get(id) ?? -1] ?? pins.get(id)?.[axis] ?? NaN);
-  return { x: along('x'), y: along('y') };
+  return formerPositions(ids, previous, pins);
 }
 
 function layOut(

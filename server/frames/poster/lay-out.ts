@@ -12,9 +12,9 @@ import { layoutPoster } from '@/compute/layout/poster/layout-poster';
 import { layoutShapedPoster } from '@/compute/layout/poster/shaped';
 import type { PosterLayout, PosterLayoutInput } from '@/compute/layout/poster/types';
 import type { Watchers } from '@/server/frames/generator';
-import { matchCommunities } from '@/server/frames/match-communities';
-import { pinnedAmong } from '@/server/frames/pinned';
 import { previewerOf, showFlow } from '@/server/frames/previews';
+import { matchCommunities } from '@/server/frames/view/match-communities';
+import { pinnedAmong } from '@/server/frames/view/places';
 import type { PlannedCard, PosterInput } from './types';
 
 type Unplaced = Omit<View, 'positions'>;

@@ -4,7 +4,7 @@ import { numberClasses } from '@/collab/scene/scales/classes';
 import { createAnalysis } from '@/compute/facts/analysis';
 import type { Dataset } from '@/compute/graph/dataset';
 import { inducedSubgraph } from '@/compute/graph/simple-graph';
-import { styledParts } from '@/server/frames/poster/style-columns';
+import { styledParts } from '@/server/frames/view/style-columns';
 import { datasetOf, star } from '@/tests/support/graphs';
 import { ATTRIBUTED, numbers, words } from './styled';
 

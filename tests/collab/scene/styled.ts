@@ -4,7 +4,7 @@ import type { Scene } from '@/collab/scene/scene';
 import { createAnalysis } from '@/compute/facts/analysis';
 import type { Column } from '@/compute/graph/columns';
 import type { Dataset } from '@/compute/graph/dataset';
-import { styledParts } from '@/server/frames/poster/style-columns';
+import { styledParts } from '@/server/frames/view/style-columns';
 import { THREE_GROUPS, wordsOn } from '@/tests/support/boards';
 
 export function numbers(name: string, count: number, of: (row: number) => number): Column {

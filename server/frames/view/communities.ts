@@ -5,7 +5,7 @@ import { DEFAULT_VOCABULARY } from '@/compute/facts/story';
 import { nameCommunities } from '@/compute/facts/words/community-names';
 import { nameNodes } from '@/compute/facts/words/node-names';
 import { capitalise } from '@/compute/facts/words/phrase';
-import { matchCommunities } from '@/server/frames/match-communities';
+import { matchCommunities } from './match-communities';
 
 /** The nodes of any others are drawn as belonging to none. */
 const MOST_COMMUNITIES = 24;
