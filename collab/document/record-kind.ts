@@ -53,6 +53,12 @@ export class RecordKind<Properties extends object> {
     }
   }
 
+  /** Updates the record, or makes it if there is none that can be read. */
+  put(board: Y.Doc, id: string, properties: Properties): void {
+    if (this.get(board, id)) this.update(board, id, properties);
+    else this.create(board, id, properties);
+  }
+
   delete(board: Y.Doc, id: string): void {
     this.collection(board).delete(id);
   }

@@ -1,6 +1,6 @@
 // What a drag does to elements. The canvas shows this while the drag lasts, and a command writes it on release.
 import { idsOf, type Drag } from '@/collab/document/items';
-import type { End, Sketch } from '@/collab/document/records/element';
+import type { End } from '@/collab/document/records/element';
 import { centreOf } from '@/compute/geometry';
 import type { Figure } from './figure';
 import { onBoard, placeOf, type Page } from './pages';
@@ -45,9 +45,4 @@ export function changesOf(drag: Drag, figures: Figures, pages: Page[]): Map<stri
       return [[id, settled(reshaped.get(id) ?? shifted(figure), after)]];
     }),
   );
-}
-
-export function withChanges<Element extends Sketch>(element: Element, changes: Reshaping | undefined): Element {
-  if (!changes) return element;
-  return { ...element, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) };
 }

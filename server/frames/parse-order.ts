@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '@/compute/errors';
+import type { Order } from './generator';
 
 /** `what` starts the message: "The poster's settings". */
 export function parseOrder<Schema extends z.ZodType>(schema: Schema, value: unknown, what: string): z.output<Schema> {
@@ -8,7 +9,10 @@ export function parseOrder<Schema extends z.ZodType>(schema: Schema, value: unkn
   return parsed.data;
 }
 
-/** A change that is undefined is none. */
-export function withChanges<Values extends object>(values: Values, changes: Partial<Values> = {}): Values {
-  return { ...values, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) };
+/** Undefined for an order that is no revision. */
+export function parseRevision<Schema extends z.ZodType>(
+  schema: Schema,
+  { revision }: Order,
+): z.output<Schema> | undefined {
+  return revision === undefined ? undefined : parseOrder(schema, revision, 'The changes');
 }

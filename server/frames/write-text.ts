@@ -13,6 +13,9 @@ interface Writing extends Pick<TextBlock, 'frameId' | 'role' | 'generation'> {
   isClaim?: boolean;
 }
 
+/** Empty where nobody is credited. */
+export const sourceWords = (credit: string): string => credit && `Source: ${credit}`;
+
 /** Writes a generated text in place. One that a person rewrote keeps their words. */
 export function writeText(board: Y.Doc, { known, isClaim = false, ...owner }: Writing, paragraph: Paragraph): void {
   const text = known === undefined ? undefined : texts.get(board, known);
@@ -30,7 +33,5 @@ export function writeHeadings(
 ): void {
   const known = before && shownTexts(board, before);
   writeText(board, { ...owner, role: 'headline', known: known?.get('headline')?.id, isClaim }, [{ text: headline }]);
-  writeText(board, { ...owner, role: 'source', known: known?.get('source')?.id }, [
-    { text: credit && `Source: ${credit}` },
-  ]);
+  writeText(board, { ...owner, role: 'source', known: known?.get('source')?.id }, [{ text: sourceWords(credit) }]);
 }

@@ -12,7 +12,8 @@ import {
 } from '@/collab/document/records/element';
 import { createRichText, type Paragraph } from '@/collab/document/rich-text';
 import { ordersOnTop } from '@/collab/document/stacking';
-import { changesOf, settled, withChanges } from '@/collab/elements/dragged';
+import { withChanges } from '@/collab/document/with-changes';
+import { changesOf, settled } from '@/collab/elements/dragged';
 import type { Figure } from '@/collab/elements/figure';
 import { stageOf } from '@/collab/elements/figures';
 import { elementKind } from '@/collab/elements/kinds/registry';

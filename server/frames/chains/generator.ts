@@ -7,7 +7,7 @@ import { chainsRevisionSchema } from '@/collab/frames/chains-revision';
 import type { Size } from '@/compute/geometry';
 import { DEFAULT_SEED } from '@/compute/run';
 import type { FrameGenerator, Order } from '@/server/frames/generator';
-import { parseOrder } from '@/server/frames/parse-order';
+import { parseOrder, parseRevision } from '@/server/frames/parse-order';
 import { writeHeadings } from '@/server/frames/write-text';
 import { makeChains, type ChainsInput, type ChainsResult } from './make-chains';
 
@@ -22,8 +22,7 @@ function prepare(board: Y.Doc, frameId: string, order: Order): { page: Size; inp
   const input = {
     settings: chainSettingsSchema.parse(record ?? FIRST_SETTINGS),
     changes,
-    revision:
-      order.revision === undefined ? undefined : parseOrder(chainsRevisionSchema, order.revision, 'The changes'),
+    revision: parseRevision(chainsRevisionSchema, order),
     styleChanges: style,
     slots: new Map(record?.map.chains.map(({ id, slot }) => [id, slot])),
     noun: order.origin?.vocabulary?.node ?? record?.noun ?? ITEM,

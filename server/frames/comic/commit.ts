@@ -90,8 +90,7 @@ export function commitComic(board: Y.Doc, frameId: string, generation: string, r
   for (const [rank, panel] of result.panels.entries()) {
     const key = panelKey(frameId, panel.id);
     const record = { ...scriptSchema.parse(panel), generation, rank, box: panel.box, cast: packCast(panel.cast) };
-    if (panels.get(board, key)) panels.update(board, key, record);
-    else panels.create(board, key, record);
+    panels.put(board, key, record);
     for (const [role, paragraph] of Object.entries(panel.texts))
       write(partKey(panel.id, role as PanelText), paragraph, role === 'caption' && !result.changes.noun);
   }

@@ -11,6 +11,7 @@ import { finish, say, type Phrase } from '@/compute/facts/words/phrase';
 import type { Dataset } from '@/compute/graph/dataset';
 import { rangeOf } from '@/compute/numbers';
 import type { Watchers } from '@/server/frames/generator';
+import { sourceWords } from '@/server/frames/write-text';
 import { layOutComic } from './lay-out';
 import { scriptsOf, snapshotNamed } from './scripts';
 import { lossesOf, stillPossible, withFittingCount } from './settings';
@@ -78,7 +79,7 @@ function textsOf(told: ToldPanel[], evolution: Evolution, input: ComicInput, nar
         text: `${input.name}, ${wholeName(labels)}: ${size}.${method}${isPartial ? ' Of a large circle, the strongest ties are drawn.' : ''}`,
       },
     ],
-    source: [{ text: input.credit && `Source: ${input.credit}` }],
+    source: [{ text: sourceWords(input.credit) }],
   };
 }
 

@@ -7,6 +7,7 @@ import { panelOfPart } from '@/collab/document/records/placement';
 import { styleSchema } from '@/collab/document/records/style';
 import { isRewritten, texts } from '@/collab/document/records/text';
 import { readRichText } from '@/collab/document/rich-text';
+import { withChanges } from '@/collab/document/with-changes';
 import { readComic, type ComicContent } from '@/collab/frames/comic';
 import { comicRevisionSchema, type ComicRevision } from '@/collab/frames/comic-revision';
 import { ownNodeLook } from '@/collab/scene/comic/looks';
@@ -14,7 +15,7 @@ import { layOutPage } from '@/collab/scene/comic/page';
 import { ownRadius } from '@/collab/scene/graph/own-looks';
 import type { Size } from '@/compute/geometry';
 import type { Order } from '@/server/frames/generator';
-import { parseOrder, withChanges } from '@/server/frames/parse-order';
+import { parseOrder, parseRevision } from '@/server/frames/parse-order';
 import { panelsUnderElements } from './carry-elements';
 import type { ComicInput, PanelScript } from './types';
 
@@ -73,8 +74,7 @@ function withoutStaleCuts(changes: Partial<ComicSettings>): Partial<ComicSetting
 export function prepareComic(board: Y.Doc, frameId: string, order: Order): { page: Size; input: ComicInput } {
   const frame = frames.get(board, frameId);
   const content = frame && readComic(board, frame);
-  const revision =
-    order.revision === undefined ? undefined : parseOrder(comicRevisionSchema, order.revision, 'The changes');
+  const revision = parseRevision(comicRevisionSchema, order);
   const { style = {}, ...asked } = parseOrder(changesSchema, order.settings ?? {}, "The comic's settings");
   const changes = withoutStaleCuts(revision?.type === 'redraw' ? revision.changes : asked);
   const before = content

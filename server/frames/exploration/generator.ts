@@ -5,11 +5,12 @@ import { PAGE_SIZES } from '@/collab/document/records/page-size';
 import { readPins } from '@/collab/document/records/pin';
 import { changeStyle, RELEVANCE, styleOf, styleSchema, type Style } from '@/collab/document/records/style';
 import { readView, writeView } from '@/collab/document/records/view';
+import { withChanges } from '@/collab/document/with-changes';
 import { explorationRevisionSchema } from '@/collab/frames/exploration-revision';
 import { addStep } from '@/collab/workroom/steps';
 import type { Size } from '@/compute/geometry';
 import type { FrameGenerator, Order } from '@/server/frames/generator';
-import { parseOrder, withChanges } from '@/server/frames/parse-order';
+import { parseOrder, parseRevision } from '@/server/frames/parse-order';
 import { writeHeadings } from '@/server/frames/write-text';
 import { makeExploration } from './make-exploration';
 import type { ExplorationInput, ExplorationResult } from './types';
@@ -25,8 +26,7 @@ export const FIRST_STYLE: Partial<Style> = { nodeSize: RELEVANCE, nodeColor: 'no
 
 function prepare(board: Y.Doc, frameId: string, order: Order): { page: Size; input: ExplorationInput } {
   const [record, view] = [explorations.get(board, frameId), readView(board, frameId)];
-  const revision =
-    order.revision === undefined ? undefined : parseOrder(explorationRevisionSchema, order.revision, 'The changes');
+  const revision = parseRevision(explorationRevisionSchema, order);
   const { style, ...changes } = parseOrder(changesSchema, order.settings ?? {}, "The exploration's settings");
   const styleChanges = { ...(record ? {} : FIRST_STYLE), ...(revision?.type === 'style' ? revision.changes : style) };
   const before = explorationStateSchema.parse(record ?? DEFAULT_EXPLORATION);
@@ -53,8 +53,7 @@ function commit(
   { record, view, headline, styleChanges }: ExplorationResult,
   before?: Frame,
 ): void {
-  if (explorations.get(board, frameId)) explorations.update(board, frameId, record);
-  else explorations.create(board, frameId, record);
+  explorations.put(board, frameId, record);
   changeStyle(board, frameId, styleChanges);
   writeView(board, frameId, view);
   writeHeadings(board, { frameId, generation, before }, { headline, credit: record.credit });

@@ -1,12 +1,12 @@
 // What a revision makes of an exploration's state.
 import { MOST_CONDITIONS, MOST_EXPANSIONS, type ExplorationState } from '@/collab/document/records/exploration';
+import { withChanges } from '@/collab/document/with-changes';
 import type { Controls, ExplorationRevision } from '@/collab/frames/exploration-revision';
 import { InputError } from '@/compute/errors';
 import { topNeighbours } from '@/compute/extract/expand';
 import { MOST_FOCI, MOST_KEYWORDS } from '@/compute/extract/request';
 import type { Terrain } from '@/compute/extract/terrain';
 import { findNode } from '@/compute/graph/find-node';
-import { withChanges } from '@/server/frames/parse-order';
 import { shownBy } from './shown';
 
 type Revision<Type> = Extract<ExplorationRevision, { type: Type }>;

@@ -13,12 +13,14 @@ import { readPins } from '@/collab/document/records/pin';
 import { changeStyle, styleOf, styleSchema } from '@/collab/document/records/style';
 import { createText } from '@/collab/document/records/text';
 import { readView, writeView } from '@/collab/document/records/view';
+import { withChanges } from '@/collab/document/with-changes';
 import { LAYOUTS } from '@/collab/frames/graph-choices';
 import { problemWith } from '@/collab/frames/parameters';
 import { InputError } from '@/compute/errors';
 import type { Size } from '@/compute/geometry';
 import type { FrameGenerator, Order } from '@/server/frames/generator';
-import { parseOrder, withChanges } from '@/server/frames/parse-order';
+import { parseOrder, parseRevision } from '@/server/frames/parse-order';
+import { sourceWords } from '@/server/frames/write-text';
 import { makeGraph } from './make-graph';
 import type { GraphInput, GraphResult } from './types';
 
@@ -40,10 +42,11 @@ function checkParameters({ layout, parameters }: GraphSettings): void {
   }
 }
 
-function changesOf({ settings = {}, revision }: Order): z.infer<typeof changesSchema> {
-  if (revision === undefined) return parseOrder(changesSchema, settings, "The graph's settings");
-  const parsed = parseOrder(revisionSchema, revision, 'The changes');
-  return parsed.type === 'style' ? { style: parsed.changes } : {};
+function changesOf(order: Order): z.infer<typeof changesSchema> {
+  const revision = parseRevision(revisionSchema, order);
+  if (revision) return revision.type === 'style' ? { style: revision.changes } : {};
+  const { settings = {} } = order;
+  return parseOrder(changesSchema, settings, "The graph's settings");
 }
 
 function prepare(board: Y.Doc, frameId: string, order: Order): { page: Size; input: GraphInput } {
@@ -77,14 +80,13 @@ function commit(
   generation: string,
   { record, view, revises, styleChanges }: GraphResult,
 ): void {
-  if (graphs.get(board, frameId)) graphs.update(board, frameId, record);
-  else graphs.create(board, frameId, record);
+  graphs.put(board, frameId, record);
   changeStyle(board, frameId, styleChanges);
   writeView(board, frameId, view);
   if (revises) return;
   const lines = {
     headline: frames.get(board, frameId)?.name ?? '',
-    source: record.credit && `Source: ${record.credit}`,
+    source: sourceWords(record.credit),
   };
   for (const [role, text] of Object.entries(lines))
     createText(board, newId(), { frameId, role, generation }, [[{ text }]]);

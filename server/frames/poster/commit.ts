@@ -31,8 +31,7 @@ function commitCards(board: Y.Doc, frameId: string, generation: string, result: 
 }
 
 export function commitPoster(board: Y.Doc, frameId: string, generation: string, result: PosterResult): void {
-  if (posters.get(board, frameId)) posters.update(board, frameId, result.poster);
-  else posters.create(board, frameId, result.poster);
+  posters.put(board, frameId, result.poster);
   changeStyle(board, frameId, result.styleChanges);
   writeView(board, frameId, result.view);
   for (const [id, pin] of result.pins ?? []) pinNode(board, frameId, id, pin);

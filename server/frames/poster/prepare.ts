@@ -8,6 +8,7 @@ import { styleOf, styleSchema } from '@/collab/document/records/style';
 import { isRewritten, texts } from '@/collab/document/records/text';
 import { readView } from '@/collab/document/records/view';
 import { readRichText } from '@/collab/document/rich-text';
+import { withChanges } from '@/collab/document/with-changes';
 import { PAGE_TEXTS } from '@/collab/frames/page';
 import { posterRevisionSchema, type PosterRevision } from '@/collab/frames/poster-revision';
 import { cardSize } from '@/collab/scene/poster/cards';
@@ -15,7 +16,7 @@ import { regionsOf } from '@/collab/scene/poster/page';
 import { InputError } from '@/compute/errors';
 import { clamp, type Point, type Size } from '@/compute/geometry';
 import type { Order } from '@/server/frames/generator';
-import { parseOrder, withChanges } from '@/server/frames/parse-order';
+import { parseOrder, parseRevision } from '@/server/frames/parse-order';
 import type { PosterInput, StandingCard, StandingText } from './types';
 
 const changesSchema = posterSettingsSchema.extend({ style: styleSchema.partial().strict() }).partial().strict();
@@ -64,8 +65,7 @@ export function preparePoster(board: Y.Doc, frameId: string, order: Order): { pa
   const { origin, graphChanged = false } = order;
   const frame = frames.get(board, frameId);
   const poster = posters.get(board, frameId);
-  const revision =
-    order.revision === undefined ? undefined : parseOrder(posterRevisionSchema, order.revision, 'The changes');
+  const revision = parseRevision(posterRevisionSchema, order);
   const asked = revision ? changesIn(revision) : (order.settings ?? {});
   const { style: styleChanges = {}, ...changes } = parseOrder(changesSchema, asked, "The poster's settings");
   const nouns = origin?.vocabulary && { nodeNoun: origin.vocabulary.node, edgeNoun: origin.vocabulary.edge };

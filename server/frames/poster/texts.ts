@@ -7,6 +7,7 @@ import { findLead, retell, type Setting } from '@/compute/facts/retell';
 import type { Basis } from '@/compute/facts/story';
 import { framingOf } from '@/compute/facts/words/framing';
 import type { SimpleGraph } from '@/compute/graph/simple-graph';
+import { sourceWords } from '@/server/frames/write-text';
 import type { PosterInput, PosterResult, StandingText } from './types';
 
 export interface Writing {
@@ -28,7 +29,7 @@ function sourceLine({ input: { credit, settings }, setting, drawn }: Writing): P
   const backbone = isBackbone
     ? `The picture shows the network’s backbone: ${nodes} and ${edges}. Every figure counts the whole network. `
     : '';
-  return [{ text: backbone, bold: true }, { text: credit && `Source: ${credit}` }];
+  return [{ text: backbone, bold: true }, { text: sourceWords(credit) }];
 }
 
 export function writeText(
