@@ -1,33 +1,19 @@
 // Where the nodes of an exploration stand. Only a new subgraph is laid out; whatever else happens, no node moves.
-import { labelSizeFor } from '@/collab/scene/exploration/decor';
-import { labelForms } from '@/collab/scene/graph/label-text';
 import { regionsOf } from '@/collab/scene/poster/page';
-import {
-  boxAround,
-  centredBox,
-  centreOf,
-  grow,
-  pointAt,
-  type Box,
-  type Point,
-  type Positions,
-} from '@/compute/geometry';
+import { centredBox, centreOf, grow, type Point, type Positions } from '@/compute/geometry';
 import { inducedSubgraph, neighborsOf, type SimpleGraph } from '@/compute/graph/simple-graph';
 import { alignWith } from '@/compute/layout/align';
 import { fitInto } from '@/compute/layout/fit';
-import { makeRoom, type Footprint } from '@/compute/layout/make-room';
-import { nameBoxOf, placeGroup, type GroupShape } from '@/compute/layout/place-group';
+import { makeRoom } from '@/compute/layout/make-room';
+import type { GroupShape } from '@/compute/layout/place-group';
 import { separateNodes } from '@/compute/layout/separate';
 import { spreadDiscs } from '@/compute/layout/spread-discs';
 import { stressLayout } from '@/compute/layout/stress';
 import { transferLayout } from '@/compute/style/transfer-layout';
 import { formerPositions, pinnedAmong } from '@/server/frames/view/places';
+import { HALO_ROOM, Placement } from './placement';
 import type { ExplorationInput } from './types';
 
-/** In font sizes. */
-const WIDEST_LABEL = 10.4;
-/** Room around a node for a few halos. */
-const HALO_ROOM = 7;
 /** Each node has at most a square of this side, which leaves a small subgraph a margin to be expanded into. */
 const MOST_ROOM = 170;
 const STRETCH = 1.7;
@@ -49,9 +35,8 @@ export interface Sketch {
 
 function layOutCore(
   core: number[],
-  { graph }: Sketch,
-  footprints: Footprint[],
-  area: Box,
+  graph: SimpleGraph,
+  { footprints, area }: Placement,
   earlier: Positions,
   seed: number,
 ): Point[] {
@@ -88,63 +73,54 @@ function layOutCore(
   return points.map(({ x, y }) => ({ x: area.x + x * area.width, y: area.y + y * area.height }));
 }
 
+function fitInNewcomers(placement: Placement, graph: SimpleGraph, newcomers: number[]): void {
+  for (const node of newcomers) {
+    const neighbour = neighborsOf(graph, node).find((other) => placement.has(other));
+    const anchor = neighbour === undefined ? centreOf(placement.area) : placement.placeOf(neighbour);
+    placement.fitIn('column', [node], anchor, ELBOW_ROOM);
+  }
+}
+
+/** The layout knows nothing of where people have put nodes, so whatever lands on one of those steps aside. */
+function stepAsideFromPins(placement: Placement, core: number[]): void {
+  const pinned = core.filter((node) => placement.pinned.has(node));
+  for (const node of core) {
+    if (placement.pinned.has(node) || !pinned.some((other) => placement.areTouching(node, other))) continue;
+    const at = placement.placeOf(node);
+    placement.takeOut(node);
+    placement.fitIn('column', [node], at, HALO_ROOM);
+  }
+}
+
 /** `stays` says that every node that has a place keeps it. */
 export function layOutExploration(sketch: Sketch, input: ExplorationInput, seed: number, stays: boolean): Positions {
-  const { ids, labels, radius, groups } = sketch;
+  const { ids, graph, radius, groups } = sketch;
   const { page, pins, previous, revision, style } = input;
   const { area } = regionsOf(page);
   const known = revision?.type === 'restore' ? { ids: revision.places.ids, positions: revision.places } : previous;
   const positions = formerPositions(ids, known, stays ? pins : undefined);
-  const isPlaced = (node: number): boolean => Number.isFinite(positions.x[node] + positions.y[node]);
-  const put = (node: number, { x, y }: Point): void =>
-    void ([positions.x[node], positions.y[node]] = [Math.round(x), Math.round(y)]);
-  const size = labelSizeFor(ids.length);
-  const footprints = labels.map((text, node): Footprint => {
-    const { width = 0, height = 0 } = labelForms(text, { font: 'sans', size, widest: WIDEST_LABEL * size }).at(0) ?? {};
-    return { radius: radius[node] + HALO_ROOM, label: { width, height } };
-  });
+  const discs = { radius, area, pinned: pinnedAmong(ids, pins), blocked: [] };
+  const placement = new Placement(sketch, positions, discs.pinned, area);
 
   const members = new Set(groups.flatMap((group) => group.members));
   const core = [...ids.keys()].filter((node) => !members.has(node));
-  const placeOf = (node: number): Point => pins.get(ids[node]) ?? pointAt(positions, node);
-  function fitIn(shape: GroupShape, waiting: number[], anchor: Point, margin: number): void {
-    const there = [...ids.keys()].filter(isPlaced);
-    const nodes = there.map((node) => boxAround(placeOf(node), footprints[node].radius));
-    const names = there.map((node) => nameBoxOf(placeOf(node), footprints[node]));
-    const sizes = waiting.map((node) => ({ ...footprints[node], radius: radius[node] + margin }));
-    placeGroup(shape, sizes, anchor, { area, nodes, names }).forEach((point, rank) => put(waiting[rank], point));
-  }
-
-  const newcomers = core.filter((node) => !isPlaced(node));
-  const discs = { radius, area, pinned: pinnedAmong(ids, pins), blocked: [] };
+  const newcomers = core.filter((node) => !placement.has(node));
   if (stays && newcomers.length <= MOST_NEW * core.length) {
-    for (const node of newcomers) {
-      const neighbour = neighborsOf(sketch.graph, node).find(isPlaced);
-      fitIn('column', [node], neighbour === undefined ? centreOf(area) : placeOf(neighbour), ELBOW_ROOM);
-    }
+    fitInNewcomers(placement, graph, newcomers);
   } else if (style.mask && core.length > 0) {
     const { mask, sparsity } = style;
     return transferLayout({ ...sketch, ...discs, mask, sparsity, room: area }, { seed });
   } else if (core.length > 0) {
     // A new layout that was asked for need not look like the last.
     const earlier = revision ? positions : { x: positions.x.map(() => NaN), y: positions.y };
-    layOutCore(core, sketch, footprints, area, earlier, seed).forEach((point, place) => put(core[place], point));
-    for (const node of members) positions.x[node] = NaN;
-    // The layout knows nothing of where people have put nodes, so whatever lands on one of those steps aside.
-    const pinned = core.filter((node) => pins.has(ids[node]));
-    for (const node of core.filter((each) => !pins.has(ids[each]))) {
-      const at = placeOf(node);
-      const touches = (other: number): boolean =>
-        Math.hypot(placeOf(other).x - at.x, placeOf(other).y - at.y) <
-        footprints[node].radius + footprints[other].radius;
-      if (!pinned.some(touches)) continue;
-      positions.x[node] = NaN;
-      fitIn('column', [node], at, HALO_ROOM);
-    }
+    layOutCore(core, graph, placement, earlier, seed).forEach((point, place) => placement.put(core[place], point));
+    for (const node of members) placement.takeOut(node);
+    stepAsideFromPins(placement, core);
   }
+
   for (const { anchor, shape, members: own } of groups) {
-    const waiting = own.filter((node) => !isPlaced(node));
-    if (waiting.length > 0) fitIn(shape, waiting, placeOf(anchor), 2);
+    const waiting = own.filter((node) => !placement.has(node));
+    if (waiting.length > 0) placement.fitIn(shape, waiting, placement.placeOf(anchor), 2);
   }
   if (input.styleChanges.radii) spreadDiscs(positions, discs);
   return positions;
