@@ -40,11 +40,8 @@ const isUnknown = (value: string): boolean => /^(?:#?n\/a|n\.a\.|null|\\n|[-â€“â
 function textsAt(column: Column, node: number): string[] {
   const cell = cellAt(column, node);
   if (cell instanceof Date) return [cell.toISOString().replace(/T00:00:00\.000Z$/, '')];
-  return typeof cell === 'boolean'
-    ? [cell ? 'yes' : 'no']
-    : cell === null
-      ? []
-      : [...new Set([cell].flat().map(String))];
+  if (typeof cell === 'boolean') return [cell ? 'yes' : 'no'];
+  return cell === null ? [] : [...new Set([cell].flat().map(String))];
 }
 
 const wordsIn = (column: Column): (string | null)[] | undefined =>
@@ -87,6 +84,13 @@ function facetOf(column: Column): Facet {
   };
 }
 
+/** In a two-mode network they are things of the second kind, which may have a name. */
+function neighboursName(kinds: Column | undefined, isTwoMode: boolean): string {
+  if (!isTwoMode) return 'Neighbours';
+  const names = kinds?.type === 'category' ? kinds.categories : [];
+  return names.length === 2 && names[1] !== 'column' ? names[1] : 'Properties';
+}
+
 export class Collection {
   readonly facets: Facet[];
   /** In a two-mode network, 1 for each node of the kind that comes first. */
@@ -99,12 +103,7 @@ export class Collection {
     this.firstSide = firstSide(dataset);
     // The readers give a two-mode network a column that names its kinds.
     const kinds = this.firstSide && columns.find(({ name }) => name === 'kind');
-    const name =
-      kinds?.type === 'category' && kinds.categories.length === 2 && kinds.categories[1] !== 'column'
-        ? kinds.categories[1]
-        : this.firstSide
-          ? 'Properties'
-          : 'Neighbours';
+    const name = neighboursName(kinds, this.firstSide !== undefined);
     const neighbours: Facet = {
       field: null,
       name,

@@ -96,14 +96,11 @@ class Track {
       ...(isOpen ? [...between(opens, start, RAMP.steps), ...between(end, closes, RAMP.steps)] : []),
       ...this.bows.flatMap(({ along, reach }) => between(along - reach, along + reach, BOW_STEPS)),
     ].filter((along) => along >= first && along <= last);
-    const openness = (along: number): number =>
-      !isOpen
-        ? 0
-        : along < start
-          ? eased((along - opens) / (start - opens))
-          : along > end
-            ? eased((closes - along) / (closes - end))
-            : 1;
+    function openness(along: number): number {
+      if (!isOpen) return 0;
+      if (along < start) return eased((along - opens) / (start - opens));
+      return along > end ? eased((closes - along) / (closes - end)) : 1;
+    }
     const ordered = [...new Set(stops)].sort((a, b) => a - b);
     return sizes.map((_, place) => [
       { x: from.x, y: from.y },

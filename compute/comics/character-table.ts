@@ -7,6 +7,7 @@ import { closeness, fold, foldedTexts } from '@/compute/match';
 import { measureNodes, NODE_MEASURES } from '@/compute/measures/node-measures';
 import { mean, rangeOf } from '@/compute/numbers';
 import { DEFAULT_SEED } from '@/compute/run';
+import { compareKeys } from '@/compute/sorted';
 import { adjacentDistances } from './distance';
 import { egoTracks, type EgoLevel } from './ego';
 import type { Evolution } from './evolution';
@@ -100,7 +101,8 @@ function keysOf({ nodes }: Dataset, statistics: Statistics[], sort: string): Key
   if (!column) return foldedTexts(nodes.labels);
   return nodes.ids.map((_, node) => {
     const cell = cellAt(column, node);
-    return cell === null ? null : typeof cell === 'string' || Array.isArray(cell) ? fold(String(cell)) : Number(cell);
+    if (cell === null) return null;
+    return typeof cell === 'string' || Array.isArray(cell) ? fold(String(cell)) : Number(cell);
   });
 }
 
@@ -119,11 +121,7 @@ export function characterRows(
   const { values, statistics } = fieldOf(evolution, query.field);
   const [sought, names, keys] = [fold(query.search), foldedTexts(labels), keysOf(dataset, statistics, query.sort)];
   const first = new Set(evolution.nodesOf(query.first));
-  function compare(a: number, b: number): number {
-    const [one, other] = [keys[a], keys[b]];
-    if (one === null || other === null) return Number(one === null) - Number(other === null);
-    return (Number(one > other) - Number(one < other)) * (query.descending ? -1 : 1);
-  }
+  const compare = (a: number, b: number): number => compareKeys(keys[a], keys[b], query.descending);
   const found = [...ids.keys()]
     .filter((node) => sought === '' || closeness(names[node], sought) !== undefined)
     .sort((a, b) => Number(first.has(b)) - Number(first.has(a)) || compare(a, b));

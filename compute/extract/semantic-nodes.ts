@@ -73,6 +73,11 @@ function nodesBetween(values: Float64Array, low: number, high: number): Uint32Ar
   return nodes.subarray(0, count);
 }
 
+function rangeInWords(from: string | undefined, to: string | undefined): string {
+  if (from === undefined) return to === undefined ? 'any' : `at most ${to}`;
+  return to === undefined ? `at least ${from}` : `${from} to ${to}`;
+}
+
 function byRange(
   column: Column & { values: Float64Array },
   { least, greatest }: NonNullable<Criterion['range']>,
@@ -80,17 +85,10 @@ function byRange(
   const [{ values }, low, high] = [column, least ?? -Infinity, greatest ?? Infinity];
   if (low > high) throw new InputError(`The range of "${column.name}" runs backwards. Give its lower end first.`);
   const [from, to] = [least, greatest].map((end) => (end === null ? undefined : numberText(column, end)));
-  const text =
-    from === undefined
-      ? to === undefined
-        ? 'any'
-        : `at most ${to}`
-      : to === undefined
-        ? `at least ${from}`
-        : `${from} to ${to}`;
+
   return {
     attribute: column.name,
-    text,
+    text: rangeInWords(from, to),
     matches: nodesBetween(values, low, high),
     valuesAt: (node) => [numberText(column, values[node])],
   };

@@ -1,29 +1,20 @@
 // The pipeline of a frame of chains: choose, order, place, and make a page that is large enough.
 import { MOST_LINKS, type ChainMap, type ChainSettings } from '@/collab/document/records/chains';
-import { PAGE_SIZES } from '@/collab/document/records/page-size';
 import type { Style } from '@/collab/document/records/style';
 import type { ChainsRevision } from '@/collab/frames/chains-revision';
-import { discsOf, tagOf } from '@/collab/scene/chains/lettering';
 import { slotsFor } from '@/collab/scene/chains/slots';
-import { regionsOf } from '@/collab/scene/poster/page';
-import { bundlesOf } from '@/compute/chains/bundles';
 import { candidatesIn, linkCount, propertiesAmong, usualFacets, type Shared } from '@/compute/chains/choose';
 import { collectionIn, isUnnamed, type Collection } from '@/compute/chains/facets';
-import { placeOnLattice } from '@/compute/chains/lattice';
 import { orderChains } from '@/compute/chains/order';
-import { layOutOrdinary, withoutOverlaps } from '@/compute/chains/ordinary';
-import { spaceOut } from '@/compute/chains/spacing';
 import { InputError } from '@/compute/errors';
 import type { Noun } from '@/compute/facts/story';
 import { figure } from '@/compute/facts/words/numbers';
-import { centreOf, type Box, type Point, type Size } from '@/compute/geometry';
 import type { Dataset } from '@/compute/graph/dataset';
 import type { FrameResult, Watchers } from '@/server/frames/generator';
-import { checked, choicesOf, revised } from './choices';
+import { checked, choicesOf, revised, type Choices } from './choices';
+import { layOut } from './lay-out';
 import { wordsFor } from './words';
 
-/** From the centre of an outer resource to the edge of the area: its disc, and a list beside it. */
-const MARGIN = { x: 110, y: 96 };
 const MOST_OWN = 40;
 
 export interface ChainsInput {
@@ -43,43 +34,13 @@ export interface ChainsResult extends FrameResult, Pick<ChainsInput, 'settings' 
   headline: string;
 }
 
-function innerOf(page: Size): Box {
-  const { x, y, width, height } = regionsOf(page).area;
-  return { x: x + MARGIN.x, y: y + MARGIN.y, width: width - 2 * MARGIN.x, height: height - 2 * MARGIN.y };
-}
-
-/** `ordinary` has the resources, and then the properties. */
-function layOut(
-  names: string[],
-  properties: Shared[],
-  chains: number[][],
-  seed: number,
-): { page: Size; places: Point[]; ordinary: Point[] } {
-  const [radii, tags] = [discsOf(names).map(({ radius }) => radius), properties.map(({ label }) => tagOf(label))];
-  const [bundles, room] = [bundlesOf(chains), innerOf(PAGE_SIZES.a3)];
-  const { places, width, height } = spaceOut(placeOnLattice(names.length, bundles, seed), radii, bundles, tags, room);
-  const page = {
-    width: PAGE_SIZES.a3.width + Math.max(0, width - room.width),
-    height: PAGE_SIZES.a3.height + Math.max(0, height - room.height),
-  };
-  const [inner, centre] = [innerOf(page), centreOf(innerOf(page))];
-  const sizes = [...radii.map((radius) => ({ width: 2 * radius, height: 2 * radius })), ...tags];
-  return {
-    page,
-    places: places.map(({ x, y }) => ({
-      x: x + Math.round(centre.x - width / 2),
-      y: y + Math.round(centre.y - height / 2),
-    })),
-    ordinary: names.length > 0 ? withoutOverlaps(layOutOrdinary(names.length, chains, inner, seed), sizes, inner) : [],
-  };
-}
-
 /** Two with one name are told apart by their ids. */
 function namesOf({ dataset: { nodes } }: Collection, resources: number[]): string[] {
   const labels = resources.map((node) => nodes.labels[node]);
   return resources.map((node, place) => {
     const [label, id] = [labels[place], nodes.ids[node]];
-    return labels.indexOf(label) === labels.lastIndexOf(label) ? label : id.startsWith(label) ? id : `${label} (${id})`;
+    if (labels.indexOf(label) === labels.lastIndexOf(label)) return label;
+    return id.startsWith(label) ? id : `${label} (${id})`;
   });
 }
 
@@ -95,6 +56,16 @@ function toldApart(properties: Shared[]): Shared[] {
       ? { ...property, label: `${column}: ${label}` }
       : property;
   });
+}
+
+/** For columns that nobody chose: names the usual ones that the suggestion passed over, though something is shared in them. */
+function leftOutNotes(collection: Collection, { resources, facets }: Choices): string[] {
+  const leftOut = usualFacets(collection).filter(
+    (facet) => !facets.includes(facet) && linkCount(propertiesAmong(resources, [facet])) > 0,
+  );
+  if (leftOut.length === 0) return [];
+  const names = leftOut.map(({ name }) => `"${name}"`).join(', ');
+  return [`To keep it readable, what they share in ${names} is left out. Choose the columns to see it.`];
 }
 
 export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }: Watchers): ChainsResult {
@@ -155,17 +126,6 @@ export function makeChains(dataset: Dataset, input: ChainsInput, { onProgress }:
     hidden: shared.length - properties.length,
     byNeighbours: !collection.firstSide && facets.length === 1 && facets[0].field === null,
   });
-  const isLeftOut = (facet: (typeof facets)[number]): boolean =>
-    !facets.includes(facet) && linkCount(propertiesAmong(resources, [facet])) > 0;
-  const leftOut =
-    settings.fields || revision
-      ? []
-      : usualFacets(collection)
-          .filter(isLeftOut)
-          .map(({ name }) => `"${name}"`);
-  const notes =
-    leftOut.length > 0
-      ? [`To keep it readable, what they share in ${leftOut.join(', ')} is left out. Choose the columns to see it.`]
-      : [];
+  const notes = settings.fields || revision ? [] : leftOutNotes(collection, { resources, facets });
   return { page, map: { ...map, caption }, headline, settings, styleChanges, noun, credit, notes };
 }
