@@ -7,8 +7,9 @@ import { openWholeBoard, saveWholeBoard } from '@/server/boards/whole-board';
 import { LARGEST_BUNDLE_BYTES, MEGABYTE } from '@/server/limits';
 import type { Services } from '@/server/services';
 import { readBody } from './body';
+import { sendDownload } from './downloads';
 import { checkOrigin } from './origin';
-import { attachment, sendJson, whenClosed } from './responses';
+import { sendJson, whenClosed } from './responses';
 import type { BoardRoute } from './route';
 
 export const boardFileRoute: BoardRoute = {
@@ -18,12 +19,7 @@ export const boardFileRoute: BoardRoute = {
   needs: 'editor',
   async handle({ services, response, boardId }) {
     const { title, file } = await saveWholeBoard(services, boardId, whenClosed(response));
-    response.writeHead(200, {
-      'Content-Type': 'application/octet-stream',
-      'Content-Disposition': attachment(title, BOARD_FILE_EXTENSION),
-      'Content-Length': file.length,
-    });
-    response.end(file);
+    sendDownload(response, file, { title, extension: BOARD_FILE_EXTENSION });
   },
 };
 

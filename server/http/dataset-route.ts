@@ -1,11 +1,11 @@
 import { TRPCError } from '@trpc/server';
 import { zipSync } from 'fflate';
 import { graphOfDataset } from '@/collab/document/records/frame';
-import { WARNINGS_HEADER } from '@/collab/sync/protocol';
 import { stampedEdits } from '@/collab/workroom/stamp';
 import { WRITE_FORMATS } from '@/compute/formats/write/formats';
 import { findDataset } from '@/server/datasets/store';
-import { attachment, safeFileName, whenClosed } from './responses';
+import { safeFileName, sendDownload } from './downloads';
+import { whenClosed } from './responses';
 import type { BoardRoute } from './route';
 
 /** Proxies refuse long headers. */
@@ -38,12 +38,6 @@ export const datasetRoute: BoardRoute = {
     const told = warnings
       .slice(0, MOST_WARNINGS.count)
       .map((warning) => [...warning].slice(0, MOST_WARNINGS.length).join(''));
-    response.writeHead(200, {
-      'Content-Type': 'application/octet-stream',
-      'Content-Disposition': attachment(name, files.length === 1 ? format : 'zip'),
-      'Content-Length': bytes.length,
-      [WARNINGS_HEADER]: encodeURIComponent(JSON.stringify(told)),
-    });
-    response.end(bytes);
+    sendDownload(response, bytes, { title: name, extension: files.length === 1 ? format : 'zip', warnings: told });
   },
 };

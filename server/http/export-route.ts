@@ -1,10 +1,10 @@
 import { TRPCError } from '@trpc/server';
 import { frameWithElements } from '@/collab/elements/figures';
 import { EXPORT_FORMATS, PAPER_NAMES, type ExportFormat, type ExportSize } from '@/collab/export';
-import { WARNINGS_HEADER } from '@/collab/sync/protocol';
 import { InputError } from '@/compute/errors';
 import { exportInWorker } from '@/server/export/in-worker';
-import { attachment, whenClosed } from './responses';
+import { sendDownload } from './downloads';
+import { whenClosed } from './responses';
 import type { BoardRoute } from './route';
 
 const HEADERS: Record<ExportFormat, Record<string, string>> = {
@@ -46,12 +46,6 @@ export const exportRoute: BoardRoute = {
       throw new TRPCError({ code: 'NOT_FOUND', message: 'This board has no such frame. It may have been deleted.' });
     }
     const { bytes, warnings } = await exportInWorker(services, boardId, { pages: [scene], format, size }, left);
-    response.writeHead(200, {
-      ...HEADERS[format],
-      'Content-Disposition': attachment(scene.title, format),
-      'Content-Length': bytes.length,
-      [WARNINGS_HEADER]: encodeURIComponent(JSON.stringify(warnings)),
-    });
-    response.end(bytes);
+    sendDownload(response, bytes, { title: scene.title, extension: format, warnings }, HEADERS[format]);
   },
 };

@@ -20,21 +20,3 @@ export function failureOf(error: unknown, log: Log): { status: number; body: { e
   const told = publicError(error);
   return { status: getHTTPStatusCodeFromError(told), body: { error: { message: told.message } } };
 }
-
-/** In characters of up to four bytes. File systems take names of 255 bytes. */
-const LONGEST_STEM = 60;
-
-/** A name that any file system takes, whatever the user's text is. */
-export function safeFileName(title: string, extension: string, suffix = ''): string {
-  const words = title.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\s/\\:*?"<>|]+/gu, ' ');
-  const cut = [...words].slice(0, LONGEST_STEM).join('');
-  return `${cut.replace(/^[ .]+|[ .]+$/g, '') || 'frame'}${suffix}.${extension}`;
-}
-
-/** A Content-Disposition header (RFC 6266). */
-export function attachment(title: string, extension: string): string {
-  const name = safeFileName(title, extension);
-  const plain = name.replace(/[^\w .,()-]/gu, '_');
-  const encoded = encodeURIComponent(name).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
-  return `attachment; filename="${plain}"; filename*=UTF-8''${encoded}`;
-}

@@ -3,13 +3,13 @@ import { isAtLeast, SHARE_TOKEN_HEADER } from '@/collab/roles';
 import type { Venue } from '@/collab/story/script';
 import { speakerNotes } from '@/collab/story/steps';
 import { storyOf } from '@/collab/story/story';
-import { WARNINGS_HEADER } from '@/collab/sync/protocol';
 import { InputError } from '@/compute/errors';
 import { exportInWorker, markupInWorker } from '@/server/export/in-worker';
 import { messagePage, storyPage } from '@/server/story/page';
 import { slidesOf } from '@/server/story/stills';
+import { nameDownload, sendDownload } from './downloads';
 import { sendHtml } from './html';
-import { attachment, whenClosed } from './responses';
+import { whenClosed } from './responses';
 import type { BoardRoute, Exchange } from './route';
 
 async function venueOf({ services, request, query, boardId, access }: Exchange): Promise<Venue> {
@@ -45,18 +45,14 @@ export const storyFileRoute: BoardRoute = {
   needs: 'viewer',
   async handle({ services, response, query, boardId, params: { format } }) {
     const story = await services.rooms.read(boardId, (board) => storyOf(board, query.get('frame') ?? undefined));
-    const describe = (warnings: string[]): void => {
-      response.setHeader('Content-Disposition', attachment(story.title, format));
-      response.setHeader(WARNINGS_HEADER, encodeURIComponent(JSON.stringify(warnings)));
-    };
+    const download = { title: story.title, extension: format };
     if (format === 'html') {
       const markup = await markupInWorker(services, boardId, story);
-      describe(markup.warnings);
+      nameDownload(response, { ...download, warnings: markup.warnings });
       return sendHtml(response, 200, storyPage(markup));
     }
     const order = { pages: slidesOf(story), format: 'pdf', title: story.title } as const;
     const { bytes, warnings } = await exportInWorker(services, boardId, order, whenClosed(response));
-    describe(warnings);
-    response.writeHead(200, { 'Content-Type': 'application/pdf' }).end(bytes);
+    sendDownload(response, bytes, { ...download, warnings }, { 'Content-Type': 'application/pdf' });
   },
 };

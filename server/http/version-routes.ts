@@ -6,7 +6,8 @@ import { LARGEST_BOARD_FILE_BYTES } from '@/server/limits';
 import type { Services } from '@/server/services';
 import { findVersion, storeVersion } from '@/server/versions/store';
 import { readBoardFileBody } from './board-file-routes';
-import { attachment, sendJson } from './responses';
+import { sendDownload } from './downloads';
+import { sendJson } from './responses';
 import type { BoardRoute } from './route';
 
 const causeSchema = z.enum(['file', 'late', 'replaced']).catch('file');
@@ -39,15 +40,10 @@ export const versionRoute: BoardRoute = {
   async handle({ services: { db }, response, boardId, params }) {
     const { hash, name, createdAt } = await findVersion(db, boardId, params.versionId);
     const { title } = await db.board.findUniqueOrThrow({ where: { id: boardId } });
-    const file = await getBlob(db, hash);
-    response.writeHead(200, {
-      'Content-Type': 'application/octet-stream',
-      'Content-Disposition': attachment(
-        `${title} ${name ?? createdAt.toISOString().slice(0, 10)}`,
-        BOARD_FILE_EXTENSION,
-      ),
-      'Content-Length': file.length,
-    });
-    response.end(file);
+    const download = {
+      title: `${title} ${name ?? createdAt.toISOString().slice(0, 10)}`,
+      extension: BOARD_FILE_EXTENSION,
+    };
+    sendDownload(response, await getBlob(db, hash), download);
   },
 };

@@ -1,7 +1,7 @@
 import { validateHeaderValue } from 'node:http';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { attachment } from '@/server/http/responses';
+import { attachment } from '@/server/http/downloads';
 
 const nameIn = (header: string) => decodeURIComponent(header.split("filename*=UTF-8''")[1]);
 
