@@ -55,3 +55,5 @@ export function readPeers(awareness: Awareness): Peer[] {
 export function announce(awareness: Awareness, changes: Partial<Omit<Presence, 'user'>>): void {
   awareness.setLocalState({ ...awareness.getLocalState(), ...changes });
 }
+
+export const identityFor = (id: string, name: string): Identity => ({ id, name, color: colorFor(id) });

@@ -1,16 +1,11 @@
 // Suggestions are plain text, and the texts that they are for have marks.
 import type * as Y from 'yjs';
 import { changedWords } from '@/collab/document/changed-words';
-import { elements } from '@/collab/document/records/element';
-import { texts } from '@/collab/document/records/text';
+import { textContent } from '@/collab/document/commands/format';
 import { normalise, plainText, readRichText, replaceRichText, type Paragraph } from '@/collab/document/rich-text';
 
-/** Of a card, a frame's text or an element. */
-const contentOf = (board: Y.Doc, textId: string): Y.XmlFragment | undefined =>
-  (texts.get(board, textId) ?? elements.get(board, textId))?.content;
-
 export function wordingOf(board: Y.Doc, textId: string): string | undefined {
-  const content = contentOf(board, textId);
+  const content = textContent(board, textId);
   return content && readRichText(content).map(plainText).join('\n');
 }
 
@@ -50,6 +45,6 @@ export function withWording(paragraphs: Paragraph[], wording: string): Paragraph
 }
 
 export function takeWording(board: Y.Doc, textId: string, wording: string): void {
-  const content = contentOf(board, textId);
+  const content = textContent(board, textId);
   if (content) replaceRichText(content, withWording(readRichText(content), wording));
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { TRPCError } from '@trpc/server';
-import { colorFor, type Identity } from '@/collab/presence/presence';
+import { identityFor, type Identity } from '@/collab/presence/presence';
 import { isAtLeast, ROLES, SHARE_TOKEN_HEADER, type Role } from '@/collab/roles';
 import type { ShareLink } from '@/generated/prisma/client';
 import type { Database } from '@/server/db/database';
@@ -73,13 +73,13 @@ export function callerOf({ db }: { db: Database }, request: IncomingMessage, tok
 }
 
 function identityOf({ user, guestKey, guestName }: Caller): Identity {
-  if (user) return { id: user.id, name: user.name, color: colorFor(user.id) };
+  if (user) return identityFor(user.id, user.name);
   // Peers see the id, so it must not reveal the cookie.
   const digest = hashToken(guestKey ?? newToken());
   const id = `guest-${digest.slice(0, 16)}`;
   // A guest can give any name, so must not pass for the member who has it.
   const name = guestName ? `${guestName} (guest)` : `Guest ${digest.slice(0, 3).toUpperCase()}`;
-  return { id, name, color: colorFor(id) };
+  return identityFor(id, name);
 }
 
 export const unexpired = (): { OR: { expiresAt: null | { gt: Date } }[] } => ({

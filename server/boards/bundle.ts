@@ -3,7 +3,6 @@
 //   blobs/<hash>    each dataset, each file that one was read from, and each image
 //   <name>.json     each extra
 // This runs in a worker. Nothing in a file is believed: it may have been made by hand.
-import { createHash } from 'node:crypto';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { z } from 'zod';
 import { MANIFEST, NOT_A_BOARD, readBoardFile, writeBoardFile } from '@/collab/document/board-file';
@@ -17,6 +16,7 @@ import { decodeDataset } from '@/compute/graph/encoding';
 import { summarise, type DatasetSummary } from '@/server/datasets/summary';
 import { describeStoredImage, type PreparedImage } from '@/server/images/prepare';
 import { LARGEST_BOARD_FILE_BYTES, LARGEST_BUNDLE_BYTES, LARGEST_UNPACKED_BYTES, MEGABYTE } from '@/server/limits';
+import { sha256 } from '@/server/sha256';
 
 const CONTENTS = 'contents.json';
 const EXTRA_NAME = /^(?!edgewise$|contents$)[a-z][a-z-]*$/;
@@ -64,7 +64,6 @@ export interface OpenedBundle extends Pick<Bundle, 'boardFile' | 'extras'> {
 
 type Entries = Record<string, Uint8Array>;
 
-const hashOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 const jsonOf = (value: unknown): Uint8Array => strToU8(JSON.stringify(value));
 
 export function blobsOf({ datasets, images }: Pick<Bundle, 'datasets' | 'images'>): Set<string> {
@@ -91,10 +90,10 @@ export async function packBundle(bundle: Bundle, blob: (hash: string) => Promise
     if (!EXTRA_NAME.test(name)) throw new Error(`An extra cannot be named "${name}".`);
     entries[`${name}.json`] = jsonOf(value);
   }
-  const hashes = Object.fromEntries(Object.entries(entries).map(([name, bytes]) => [name, hashOf(bytes)]));
+  const hashes = Object.fromEntries(Object.entries(entries).map(([name, bytes]) => [name, sha256(bytes)]));
   const { datasets, images } = bundle;
   entries[CONTENTS] = jsonOf({ datasets, images, extras: Object.keys(bundle.extras), hashes });
-  entries[MANIFEST] = jsonOf({ ...JSON.parse(strFromU8(manifest)), contents: hashOf(entries[CONTENTS]) });
+  entries[MANIFEST] = jsonOf({ ...JSON.parse(strFromU8(manifest)), contents: sha256(entries[CONTENTS]) });
   for (const id of blobsOf(bundle)) entries[`blobs/${id}`] = await blob(id);
 
   const unpacked = Object.values(entries).reduce((sum, { length }) => sum + length, 0);
@@ -127,7 +126,7 @@ function damaged(part: string): InputError {
 }
 
 function checked(bytes: Uint8Array | undefined, expected: string | undefined, part: string): Uint8Array {
-  if (!bytes || hashOf(bytes) !== expected) throw damaged(part);
+  if (!bytes || sha256(bytes) !== expected) throw damaged(part);
   return bytes;
 }
 

@@ -1,5 +1,4 @@
 // Runs in a worker.
-import { createHash } from 'node:crypto';
 import type { ReadOptions } from '@/compute/formats/options';
 import { readNetwork, type ReadResult, type SourceFile } from '@/compute/formats/read';
 import { emptyDataset, type Dataset } from '@/compute/graph/dataset';
@@ -7,6 +6,7 @@ import { decodeDataset, encodeDataset } from '@/compute/graph/encoding';
 import type { TaskContext } from '@/server/jobs/messages';
 import { WORKER_CACHE_BYTES } from '@/server/limits';
 import { sampleFiles, type Sample } from '@/server/samples';
+import { sha256 } from '@/server/sha256';
 import { DatasetCache } from './cache';
 import { EMPTY_FORMAT, summarise, type DatasetSummary } from './summary';
 
@@ -84,7 +84,7 @@ export async function loadDataset(source: DatasetSource, context: TaskContext): 
 export function admit(result: Parameters<typeof summarise>[0]): LoadedDataset {
   const { dataset } = result;
   const bytes = encodeDataset(dataset);
-  const id = createHash('sha256').update(bytes).digest('hex');
+  const id = sha256(bytes);
   cache.set(id, dataset, bytes.length);
   return { id, dataset, imported: { bytes, summary: summarise(result) } };
 }

@@ -2,11 +2,11 @@
 import type { Stroke } from '@/collab/scene/shapes';
 import { printable } from '@/collab/scene/text/measure';
 import { hundredths } from '@/compute/numbers';
+import { escapeHtml } from './escape';
 
 export type Attributes = Record<string, string | number | undefined>;
 
-export const escape = (text: string): string =>
-  printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+export const escape = (text: string): string => escapeHtml(printable(text));
 
 export function tag(name: string, attributes: Attributes, content = ''): string {
   const written = Object.entries(attributes).flatMap(([key, value]) =>

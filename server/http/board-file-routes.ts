@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { TRPCError } from '@trpc/server';
 import { BOARD_FILE_EXTENSION } from '@/collab/document/board-file';
-import { colorFor } from '@/collab/presence/presence';
+import { identityFor } from '@/collab/presence/presence';
 import { callerOf, notSignedIn } from '@/server/auth/access';
 import { openWholeBoard, saveWholeBoard } from '@/server/boards/whole-board';
 import { LARGEST_BUNDLE_BYTES, MEGABYTE } from '@/server/limits';
@@ -41,6 +41,6 @@ export async function handleNewBoard(
   checkOrigin(request, services.settings);
   const { user } = await callerOf(services, request);
   if (!user) throw notSignedIn();
-  const owner = { id: user.id, name: user.name, color: colorFor(user.id) };
+  const owner = identityFor(user.id, user.name);
   sendJson(response, 200, { id: await openWholeBoard(services, owner, await readBoardFileBody(request)) });
 }

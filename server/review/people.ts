@@ -1,7 +1,5 @@
-import { colorFor, type Identity } from '@/collab/presence/presence';
+import { identityFor, type Identity } from '@/collab/presence/presence';
 import type { Database } from '@/server/db/database';
-
-export const identityOf = (id: string, name: string): Identity => ({ id, name, color: colorFor(id) });
 
 /** Who can be mentioned or asked for a review: the members who may comment, and whoever has commented by a link. */
 export async function peopleOn(db: Database, boardId: string): Promise<Identity[]> {
@@ -13,7 +11,7 @@ export async function peopleOn(db: Database, boardId: string): Promise<Identity[
     orderBy: { number: 'desc' },
   });
   return [
-    ...members.map(({ user }) => identityOf(user.id, user.name)),
-    ...authors.map(({ authorId, authorName }) => identityOf(authorId, authorName)),
+    ...members.map(({ user }) => identityFor(user.id, user.name)),
+    ...authors.map(({ authorId, authorName }) => identityFor(authorId, authorName)),
   ].sort((a, b) => a.name.localeCompare(b.name));
 }

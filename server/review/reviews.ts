@@ -1,7 +1,7 @@
 // Asking people to review a board, and their answers. Each request and each answer saves a named version.
 import { TRPCError } from '@trpc/server';
 import { readBoardFile } from '@/collab/document/board-file';
-import type { Identity } from '@/collab/presence/presence';
+import { identityFor, type Identity } from '@/collab/presence/presence';
 import { digestOf } from '@/collab/review/digest';
 import type { Verdict } from '@/collab/review/thread';
 import { InputError } from '@/compute/errors';
@@ -11,7 +11,7 @@ import { getBlob } from '@/server/db/blobs';
 import type { Database } from '@/server/db/database';
 import type { Services } from '@/server/services';
 import { findVersion } from '@/server/versions/store';
-import { identityOf, peopleOn } from './people';
+import { peopleOn } from './people';
 
 export interface ReviewEntry {
   reviewer: Identity;
@@ -29,8 +29,8 @@ export interface ReviewEntry {
 
 export function entryOf(review: Review): ReviewEntry {
   return {
-    reviewer: identityOf(review.reviewerId, review.reviewerName),
-    asker: identityOf(review.askerId, review.askerName),
+    reviewer: identityFor(review.reviewerId, review.reviewerName),
+    asker: identityFor(review.askerId, review.askerName),
     message: review.message,
     askedAt: review.askedAt.toISOString(),
     verdict: review.verdict as Verdict | null,

@@ -1,5 +1,6 @@
 import { TRPCError } from '@trpc/server';
 import { newId } from '@/collab/document/ids';
+import { identityFor } from '@/collab/presence/presence';
 import {
   splitMentions,
   type Anchor,
@@ -13,7 +14,7 @@ import type { Comment, Prisma } from '@/generated/prisma/client';
 import type { Access } from '@/server/auth/access';
 import type { Database } from '@/server/db/database';
 import { MOST_COMMENTS_IN_THREAD, MOST_THREADS_ON_BOARD } from '@/server/limits';
-import { identityOf, peopleOn } from './people';
+import { peopleOn } from './people';
 
 type Writer = Pick<Access, 'boardId' | 'identity'>;
 
@@ -40,7 +41,7 @@ export async function threadsWhere(
       comments: comments.map((comment) => ({
         id: comment.id,
         number: comment.number,
-        author: identityOf(comment.authorId, comment.authorName),
+        author: identityFor(comment.authorId, comment.authorName),
         body: comment.body,
         mentions: JSON.parse(comment.mentions) as Person[],
         createdAt: comment.createdAt.toISOString(),

@@ -3,10 +3,10 @@ import type { Shape } from '@/collab/scene/shapes';
 import type { Script } from '@/collab/story/script';
 import type { Sheet, Story } from '@/collab/story/story';
 import { boxesOverlap } from '@/compute/geometry';
+import { escapeHtml } from '@/server/export/escape';
 import { embeddedFonts, glyphWarnings } from '@/server/export/fonts';
 import { embeddedImages, type FindImage } from '@/server/export/images';
 import { toSvg } from '@/server/export/svg';
-import { escapeHtml } from './escape';
 
 /** An image's pixels to one of the page, for a sharp screen. */
 const DENSITY = 2;

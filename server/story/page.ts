@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Venue } from '@/collab/story/script';
+import { escapeHtml } from '@/server/export/escape';
 import { packagePath } from '@/server/paths';
-import { escapeHtml } from './escape';
 import type { Markup } from './markup';
 
 let player: { js: string; css: string; hash: string } | undefined;

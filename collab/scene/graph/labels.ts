@@ -2,6 +2,7 @@
 // node may have its label over a much smaller one, for want of another place.
 import type { Style } from '@/collab/document/records/style';
 import type { Theme } from '@/collab/scene/themes';
+import { capitalise } from '@/compute/facts/words/phrase';
 import { pointAt, type Box, type Point, type Size } from '@/compute/geometry';
 import type { Drawing } from '@/compute/layout/poster/types';
 import { pointAlong, type Course } from './courses';
@@ -10,7 +11,6 @@ import { againstHull, outlineOf } from './hull-places';
 import { besideNode, centredOn } from './label-places';
 import { labelForms, type LabelLook } from './label-text';
 import type { Labeller } from './labeller';
-import { capitalised } from './measure-names';
 import { Traffic } from './traffic';
 
 const LOOKS = {
@@ -88,7 +88,7 @@ function labelCommunities(labeller: Labeller, { communities, courses }: Letterin
     const others = outlines.flatMap((other) => (other && other !== own ? other : []));
     const writeAt = (size: number): Box | undefined =>
       labeller.write(
-        labelForms(capitalised(name), { ...look, size }),
+        labelForms(capitalise(name), { ...look, size }),
         (label) => againstHull(own, others, label, traffic, FOLD_COST * (label.lines.length - 1)),
         color,
       );

@@ -1,8 +1,7 @@
 import { attributeIn, measureIn, type StyleMeasure } from '@/collab/document/records/style';
 import type { ViewColumn } from '@/collab/document/records/view-column';
 import type { Noun } from '@/compute/facts/story';
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+import { capitalise } from '@/compute/facts/words/phrase';
 
 /** A measure in plain words. */
 export function measureName(measure: StyleMeasure, edge: Noun): string {
@@ -22,5 +21,5 @@ export function columnName(column: ViewColumn, edge: Noun): string {
   const measure = measureIn(column.field);
   const name = measure ? measureName(measure, edge) : (attributeIn(column.field) ?? column.field);
   const remark = column.kind === 'number' && column.remark ? ` (${column.remark})` : '';
-  return capitalised(name.replace(/(?<=\p{L})[._](?=\p{L})/gu, ' ')) + remark;
+  return capitalise(name.replace(/(?<=\p{L})[._](?=\p{L})/gu, ' ')) + remark;
 }

@@ -6,7 +6,6 @@ import { routerOf, type Router } from '@/collab/scene/graph/courses';
 import { arrowHead, type Pass } from '@/collab/scene/graph/edge-shapes';
 import type { Emphasis } from '@/collab/scene/graph/emphasis';
 import { GLOW, haloReach, reachOf, type NodeLook } from '@/collab/scene/graph/marks';
-import { capitalised } from '@/collab/scene/graph/measure-names';
 import { HEAD_BITS, ownMark, ownPasses, ownRadii } from '@/collab/scene/graph/own-looks';
 import { nodeSizes } from '@/collab/scene/graph/radii';
 import { indicesOf } from '@/collab/scene/index-in';
@@ -16,6 +15,7 @@ import { edgeLooks, type EdgeLook, type EdgeLooks } from '@/collab/scene/scales/
 import { nodeLooks, type NodeLooks } from '@/collab/scene/scales/node-looks';
 import { themeOf } from '@/collab/scene/style-theme';
 import type { CommunityColor, Theme } from '@/collab/scene/themes';
+import { capitalise } from '@/compute/facts/words/phrase';
 import { glyphReach, glyphSwatch, type Glyph } from './glyphs';
 import type { Ink } from './ink';
 import { graphRoom, regionsOf } from './page';
@@ -103,7 +103,7 @@ function marksKey(content: PageContent, passes: Pass[], edges: EdgeLooks, theme:
     const swatch = lineSwatch(highlight(1, theme), { stroke: { color, width: 1 } });
     entries.push({ name: `Counted in card ${cards.indexOf(lead) + 1}`, swatch });
   }
-  const name = capitalised(words.edge.one);
+  const name = capitalise(words.edge.one);
   if (style.arrows && view.edges.arrows.some(Boolean)) entries.push({ name, swatch: arrowSwatch(theme) });
   else if (edges.keys.length === 0 && passes.length > 0)
     entries.push({ name, swatch: lineSwatch({ stroke: { color: theme.edge, width: 1 } }) });

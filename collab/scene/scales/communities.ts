@@ -1,6 +1,6 @@
 import type { View } from '@/collab/document/records/view';
 import { MOST_CATEGORIES, OTHER } from '@/collab/document/records/view-column';
-import { capitalised } from '@/collab/scene/graph/measure-names';
+import { capitalise } from '@/compute/facts/words/phrase';
 import { ALL_OTHERS, type Classes } from './classes';
 
 /**
@@ -19,7 +19,7 @@ export function communitySlots(view: View, featured: Set<number>, most = MOST_CA
 
 export function communityClasses(view: View, slots: number[]): Classes {
   const named = view.communities.flatMap(({ name, size }, community) =>
-    slots[community] === OTHER ? [] : { code: slots[community], name: capitalised(name), count: size },
+    slots[community] === OTHER ? [] : { code: slots[community], name: capitalise(name), count: size },
   );
   const others = view.whole.nodes - named.reduce((sum, { count }) => sum + count, 0);
   const rest = others > 0 && named.length > 0 ? [{ code: OTHER, name: ALL_OTHERS, count: others }] : [];

@@ -1,8 +1,9 @@
 // The style's rules for edges, as a look for each edge and the keys that explain them.
 import { MISSING, OTHER, readRule, type ViewColumn } from '@/collab/document/records/view-column';
-import { capitalised, columnName } from '@/collab/scene/graph/measure-names';
+import { columnName } from '@/collab/scene/graph/measure-names';
 import { lineSwatch, type Entry, type Key } from '@/collab/scene/legend/keys';
 import type { Stroke } from '@/collab/scene/shapes';
+import { capitalise } from '@/compute/facts/words/phrase';
 import { clamp, type Box } from '@/compute/geometry';
 import { pictureWidths } from '@/compute/style/sizes';
 import { categoryClasses, fewClasses, NO_VALUE, type Classes } from './classes';
@@ -136,7 +137,7 @@ export function edgeLooks(styling: Styling, nodes: NodeLooks, room: Box): EdgeLo
   const addKey = (column: ViewColumn | undefined, shown: Entry[]): void => {
     if (!column) return;
     const name = columnName(column, words.edge);
-    const title = column.field === 'weight' ? `${capitalised(words.edge.one)} weight` : name;
+    const title = column.field === 'weight' ? `${capitalise(words.edge.one)} weight` : name;
     keys.push({ title, entries: shown });
   };
   const entriesOf = (scale: Classes, strokeOf: (code: number) => Stroke): Entry[] =>

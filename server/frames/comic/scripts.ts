@@ -1,5 +1,4 @@
 // Which panels a comic has: those that the dendrogram is cut into, and those that people asked for or changed.
-import { createHash } from 'node:crypto';
 import type { Script } from '@/collab/document/records/panel';
 import { MOST_INSETS, type ComicRevision } from '@/collab/frames/comic-revision';
 import { cutsFor, defaultPanelCount, MOST_PANELS, spansBetween } from '@/compute/comics/dendrogram';
@@ -7,6 +6,7 @@ import type { Evolution } from '@/compute/comics/evolution';
 import type { Span } from '@/compute/comics/tracks';
 import { InputError } from '@/compute/errors';
 import { counted } from '@/compute/facts/words/numbers';
+import { sha256 } from '@/server/sha256';
 import type { ComicInput, PanelScript } from './types';
 
 const PANELS = { one: 'panel', many: 'panels' };
@@ -23,8 +23,8 @@ export interface Scripts {
 function scriptOf(given: Pick<Script, 'from' | 'to' | 'character'> & Partial<Script>): PanelScript {
   const script = { leads: null, invited: [], parent: null, chosen: false, ...given };
   const { from, to, character, leads, parent } = script;
-  const hash = createHash('sha256').update(JSON.stringify([from, to, character, leads, parent]));
-  return { ...script, id: `p${hash.digest('hex').slice(0, 10)}` };
+  const hash = sha256(JSON.stringify([from, to, character, leads, parent]));
+  return { ...script, id: `p${hash.slice(0, 10)}` };
 }
 
 export function snapshotNamed({ series: { labels } }: Evolution, label: string): number {
