@@ -6,6 +6,7 @@ import { readNetwork } from '@/compute/formats/read';
 import { indexOfName } from '@/compute/formats/table/names';
 import type { Dataset } from '@/compute/graph/dataset';
 import { loadFile, type InputOptions } from './input';
+import { warn } from './output';
 import { readOptionsOf } from './read-flags';
 
 export interface CollectionOptions extends InputOptions {
@@ -44,7 +45,7 @@ export async function readCollection(
   }
   // Reading it again gives the error with its remedy in flags.
   const { dataset, warnings } = 'result' in preview ? preview.result : await readNetwork(files, chosen);
-  for (const warning of warnings) console.error(`warning: ${warning}`);
+  warn(warnings);
   const fields = [
     ...(options.neighbours ? [null] : []),
     ...(options.property ?? []).map((wanted) => attributeOf(wanted, preview, dataset)),

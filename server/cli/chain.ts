@@ -11,18 +11,11 @@ import { figure } from '@/compute/facts/words/numbers';
 import type { Dataset } from '@/compute/graph/dataset';
 import { findNode } from '@/compute/graph/find-node';
 import { readCollection, type CollectionOptions } from './chain-input';
-import {
-  DRAWING_FORMATS,
-  FRAME_ID,
-  makeAlone,
-  repeated,
-  addPictureOptions,
-  writePicture,
-  type PictureOptions,
-} from './drawing';
+import { addPictureOptions, DRAWING_FORMATS, FRAME_ID, makeAlone, writePicture, type PictureOptions } from './drawing';
+import { repeated } from './flag-values';
 import { withInputOptions } from './input';
 import { parseLook, withLookOptions, type LookOptions } from './look-options';
-import { outputFormat, writeJson } from './output';
+import { outputFormat, warn, writeJson } from './output';
 
 interface ChainOptions extends CollectionOptions, LookOptions, PictureOptions {
   only?: string[];
@@ -41,9 +34,7 @@ function resourcesOf(dataset: Dataset, only: string[] | undefined): string[] {
   const named = only?.flatMap((name) => {
     const namesakes = candidates.filter((node) => labels[node] === name).map((node) => ids[node]);
     if (namesakes.length < 2) return findNode(dataset.nodes, name, '--only');
-    console.error(
-      `warning: ${namesakes.length} resources are called "${name}", and all were taken: ${namesakes.join(', ')}.`,
-    );
+    warn(`${namesakes.length} resources are called "${name}", and all were taken: ${namesakes.join(', ')}.`);
     return namesakes;
   });
   return named ?? candidates.map((node) => ids[node]);
@@ -85,7 +76,7 @@ async function run(files: string[], options: ChainOptions): Promise<void> {
   const settings = { resources: resourcesOf(dataset, options.only), fields, seed: options.seed, style };
   const { board } = makeAlone(dataset, { kind: 'chains', settings, files, credit: options.credit });
   const map = chainFrames.get(board, FRAME_ID)?.map;
-  if (map?.chains.length === 0) console.error(`warning: nothing is shared. ${map.caption}`);
+  if (map?.chains.length === 0) warn(`nothing is shared. ${map.caption}`);
   if (format === 'json') return writeJson(options, describeChains(board));
   chainFrames.update(board, FRAME_ID, { ordinary: Boolean(options.ordinary) });
   await writePicture(board, format, options);

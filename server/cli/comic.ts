@@ -6,19 +6,11 @@ import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
 import { findNode } from '@/compute/graph/find-node';
 import type { ComicResult } from '@/server/frames/comic/types';
-import {
-  DRAWING_FORMATS,
-  makeAlone,
-  parseCount,
-  parseNoun,
-  repeated,
-  addPictureOptions,
-  writePicture,
-  type PictureOptions,
-} from './drawing';
+import { addPictureOptions, DRAWING_FORMATS, makeAlone, writePicture, type PictureOptions } from './drawing';
+import { parseCount, parseNoun, repeated } from './flag-values';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { parseLook, withLookOptions, type LookOptions } from './look-options';
-import { outputFormat, writeJson } from './output';
+import { outputFormat, warn, writeJson } from './output';
 
 interface ComicOptions extends InputOptions, LookOptions, PictureOptions {
   panels?: number;
@@ -66,7 +58,7 @@ async function run(files: string[], options: ComicOptions): Promise<void> {
   const style = await parseLook(options);
   const settings = { panels, character, by, level, supporters, highlighted, layout, noun, seed, style };
   const { board, result } = makeAlone(dataset, { kind: 'comic', settings, files, credit });
-  for (const note of result.notes ?? []) console.error(`warning: ${note}`);
+  warn(result.notes);
   if (format === 'json') return writeJson(options, describeComic(dataset, result as ComicResult));
   await writePicture(board, format, options);
 }

@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { InputError } from '@/compute/errors';
 import { WRITE_FORMATS, writeNetwork } from '@/compute/formats/write/write-network';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, outputOption, writeOutput, type OutputOptions } from './output';
+import { outputFormat, outputOption, warn, writeOutput, type OutputOptions } from './output';
 
 /** The same for every name of one file, links included. Undefined where there is no file. */
 async function identityOf(name: string): Promise<string | undefined> {
@@ -33,7 +33,7 @@ async function run(inputs: string[], options: InputOptions & OutputOptions): Pro
   const names = files.map(({ suffix }) => output && withSuffix(output, suffix));
   for (const name of names) await refuseOverwrite(name, inputs);
 
-  for (const warning of warnings) console.error(`warning: ${warning}`);
+  warn(warnings);
   for (const [index, { bytes }] of files.entries()) await writeOutput({ output: names[index] }, bytes);
   for (const name of names.slice(1)) console.error(`The nodes are in ${name}.`);
 }

@@ -1,8 +1,7 @@
 // What the commands that draw a frame have in common.
 import path from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import * as Y from 'yjs';
-import { LONGEST_NOUN, nounSchema } from '@/collab/document/records/poster';
 import {
   DEFAULT_SCALE,
   EXPORT_FORMATS,
@@ -15,46 +14,30 @@ import { readFrame } from '@/collab/frames/registry';
 import type { Scene } from '@/collab/scene/scene';
 import { storyOf } from '@/collab/story/story';
 import { InputError } from '@/compute/errors';
-import type { Noun } from '@/compute/facts/story';
 import type { Dataset } from '@/compute/graph/dataset';
 import { creditFromFiles, nameFromFiles } from '@/server/datasets/file-names';
 import { exportPages, exportWarnings } from '@/server/export/export-scene';
 import { commitFrame, prepareFrame, runFrame } from '@/server/frames/generate';
 import type { FrameResult } from '@/server/frames/generator';
 import { slidesOf } from '@/server/story/stills';
-import { outputOption, writeOutput, type OutputOptions } from './output';
+import { outputOption, warn, writeOutput, type OutputOptions } from './output';
 
 export const FRAME_ID = 'frame';
-
-export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-const creditOption = (): Option => new Option('--credit <text>', 'whom the source line names (default: the files)');
-
-const scaleOption = (): Option =>
-  new Option('--scale <number>', `a PNG's or JPEG's pixels for each of the page (default: ${DEFAULT_SCALE})`)
-    .argParser(Number)
-    .conflicts(['paper', 'dpi']);
-
-const paperOption = (): Option =>
-  new Option('--paper <name>', 'fit the picture on a sheet of this size').choices(PAPER_NAMES);
-
-const dpiOption = (): Option =>
-  new Option('--dpi <number>', `a PNG's or JPEG's pixels to the inch (default with --paper: ${PRINT_DPI})`).argParser(
-    Number,
-  );
-
-const slidesOption = (): Option => new Option('--slides', 'give a PDF a page for each step of the presentation');
 
 export const DRAWING_FORMATS = ['json', ...EXPORT_FORMATS, 'html'] as const;
 export type PictureOptions = OutputOptions & ExportSize & { slides?: boolean };
 
 export function addPictureOptions(command: Command): void {
   const options = [
-    creditOption(),
-    scaleOption(),
-    paperOption(),
-    dpiOption(),
-    slidesOption(),
+    new Option('--credit <text>', 'whom the source line names (default: the files)'),
+    new Option('--scale <number>', `a PNG's or JPEG's pixels for each of the page (default: ${DEFAULT_SCALE})`)
+      .argParser(Number)
+      .conflicts(['paper', 'dpi']),
+    new Option('--paper <name>', 'fit the picture on a sheet of this size').choices(PAPER_NAMES),
+    new Option('--dpi <number>', `a PNG's or JPEG's pixels to the inch (default with --paper: ${PRINT_DPI})`).argParser(
+      Number,
+    ),
+    new Option('--slides', 'give a PDF a page for each step of the presentation'),
     outputOption(DRAWING_FORMATS),
   ];
   for (const option of options) command.addOption(option);
@@ -80,21 +63,7 @@ export async function writePicture(
   const file =
     format === 'html' ? Buffer.from(await webPageOf(board)) : await exportPages(pages, format, { scale, paper, dpi });
   await writeOutput(options, file);
-  for (const warning of await exportWarnings(pages)) console.error(`warning: ${warning}`);
-}
-
-export function parseCount(text: string): number {
-  if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 1 on.');
-}
-
-export function parseNoun(text: string): Noun {
-  const [one, many = `${one}s`, ...more] = text.split(',').map((word) => word.trim());
-  const noun = nounSchema.safeParse({ one, many }).data;
-  if (noun && more.length === 0) return noun;
-  throw new InvalidArgumentError(
-    `Give a noun, or a noun and its plural such as "ally,allies". Each has 1 to ${LONGEST_NOUN} characters.`,
-  );
+  warn(await exportWarnings(pages));
 }
 
 interface Commission {

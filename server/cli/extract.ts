@@ -13,17 +13,10 @@ import { findNode } from '@/compute/graph/find-node';
 import { neighborsOf } from '@/compute/graph/simple-graph';
 import { FIRST_STYLE } from '@/server/frames/exploration/generator';
 import { parseOrder } from '@/server/frames/parse-order';
-import {
-  DRAWING_FORMATS,
-  makeAlone,
-  parseCount,
-  repeated,
-  addPictureOptions,
-  writePicture,
-  type PictureOptions,
-} from './drawing';
+import { addPictureOptions, DRAWING_FORMATS, makeAlone, writePicture, type PictureOptions } from './drawing';
+import { parseCount, repeated } from './flag-values';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, writeJson } from './output';
+import { outputFormat, warn, writeJson } from './output';
 import { parseStyle, withStyleOptions, type StyleOptions } from './style-options';
 
 interface ExtractOptions
@@ -90,7 +83,7 @@ function describeExtraction(terrain: Terrain, request: ExtractionRequest): objec
     ),
   );
   const computeMs = performance.now() - start;
-  for (const note of notes) console.error(`warning: ${note}`);
+  warn(notes);
   return {
     nodes: nodes.map((node) => ({ id: ids[node], label: labels[node], score: scoreOf(node) })),
     edges,
@@ -108,7 +101,7 @@ async function run(files: string[], options: ExtractOptions): Promise<void> {
   if (format === 'json') return writeJson(options, describeExtraction(terrain, request));
   const settings = { ...request, seed: options.seed, style: await parseStyle(options, dataset, FIRST_STYLE) };
   const { board, result } = makeAlone(dataset, { kind: 'exploration', settings, files, credit: options.credit });
-  for (const note of result.notes ?? []) console.error(`warning: ${note}`);
+  warn(result.notes);
   await writePicture(board, format, options);
 }
 

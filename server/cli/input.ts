@@ -3,6 +3,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '@/compute/errors';
 import { checkFileSize, readNetwork, type ReadResult, type SourceFile } from '@/compute/formats/read';
 import { DEFAULT_SEED } from '@/compute/run';
+import { warn } from './output';
 import { readOptionsOf, withReadFlags, type ReadFlags } from './read-flags';
 
 export interface InputOptions extends ReadFlags {
@@ -48,6 +49,6 @@ export async function loadFile(name: string): Promise<SourceFile> {
 export async function readInput(files: string[], options: InputOptions): Promise<ReadResult> {
   const chosen = readOptionsOf(options, files.length);
   const result = await readNetwork(await Promise.all(files.map(loadFile)), chosen);
-  for (const warning of result.warnings) console.error(`warning: ${warning}`);
+  warn(result.warnings);
   return result;
 }

@@ -7,7 +7,7 @@ import { directedDegrees } from '@/compute/measures/directed-degree';
 import { measureNodes, NODE_MEASURES, type NodeMeasure } from '@/compute/measures/node-measures';
 import { EXACT_WORK_LIMIT, searchWork } from '@/compute/measures/sources';
 import { readInput, withInputOptions, type InputOptions } from './input';
-import { outputFormat, outputOption, writeJson, type OutputOptions } from './output';
+import { outputFormat, outputOption, warn, writeJson, type OutputOptions } from './output';
 import { parsePartition, partitionOption } from './partition-option';
 
 /** A script can wait far longer than a person at a board. */
@@ -41,13 +41,13 @@ function measureAll(
 function warnOfEstimates(estimated: NodeMeasure[]): void {
   const sampled = estimated.filter((name) => name !== 'eigenvector');
   if (sampled.length > 0) {
-    console.error(
-      `warning: In a network this large, ${sampled.join(' and ')} are estimated from a sample of the nodes. ` +
+    warn(
+      `In a network this large, ${sampled.join(' and ')} are estimated from a sample of the nodes. ` +
         'Add --exact to compute them in full.',
     );
   }
   if (estimated.includes('eigenvector')) {
-    console.error('warning: The eigenvector iteration did not settle on this network, so its values are estimates.');
+    warn('The eigenvector iteration did not settle on this network, so its values are estimates.');
   }
 }
 
@@ -55,14 +55,14 @@ async function run(files: string[], options: MeasureOptions): Promise<void> {
   outputFormat(options, ['json']);
   const { dataset } = await readInput(files, options);
   if (options.weighted && !dataset.edges.weight) {
-    console.error('warning: No edge has a weight, so each record counts as 1. Name the column with --weight.');
+    warn('No edge has a weight, so each record counts as 1. Name the column with --weight.');
   }
   const graph = toSimpleGraph(dataset);
   const spec = parsePartition(options.partition, options.seed) ?? defaultPartitionSpec(graph, options.seed);
   const { communities, membership, values } = findPartition(dataset, graph, spec);
   const unplaced = membership.filter((community) => community < 0).length;
   if (unplaced > 0) {
-    console.error(`warning: Nodes without a value for "${options.partition}" are in no community: ${unplaced} in all.`);
+    warn(`Nodes without a value for "${options.partition}" are in no community: ${unplaced} in all.`);
   }
   const { nodes, estimated } = measureAll(dataset, graph, options);
   warnOfEstimates(estimated);

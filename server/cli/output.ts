@@ -42,3 +42,8 @@ export async function writeJson(options: OutputOptions, value: unknown): Promise
   outputFormat(options, ['json']);
   await writeOutput(options, `${JSON.stringify(value, null, process.stdout.isTTY ? 2 : 0)}\n`);
 }
+
+/** On standard error, a line for each. */
+export function warn(warnings: string | string[] = []): void {
+  for (const warning of [warnings].flat()) console.error(`warning: ${warning}`);
+}

@@ -8,15 +8,8 @@ import { TOPICS, type Noun, type Topic } from '@/compute/facts/story';
 import { FLOWS, type Flow } from '@/compute/layout/poster/types';
 import { findNode } from '@/compute/graph/find-node';
 import { describePoster } from '@/server/frames/poster/describe';
-import {
-  DRAWING_FORMATS,
-  FRAME_ID,
-  makeAlone,
-  parseNoun,
-  addPictureOptions,
-  writePicture,
-  type PictureOptions,
-} from './drawing';
+import { addPictureOptions, DRAWING_FORMATS, FRAME_ID, makeAlone, writePicture, type PictureOptions } from './drawing';
+import { parseNoun } from './flag-values';
 import { readInput, withInputOptions, type InputOptions } from './input';
 import { outputFormat, writeJson } from './output';
 import { parsePartition, partitionOption } from './partition-option';

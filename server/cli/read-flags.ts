@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '@/compute/errors';
 import { BINS, COLUMN_TYPES, readOptionsSchema, SHAPES } from '@/compute/formats/options';
 import type { FileOptions, ReadOptions } from '@/compute/formats/options';
+import { repeatable, repeated } from './flag-values';
 
 const PER_FILE = ['encoding', 'sheet', 'separator', 'header', 'holds'] as const;
 const SEPARATOR_NAMES = new Map(
@@ -17,9 +18,6 @@ export type ReadFlags = Omit<ReadOptions, PerFile | Negatable | 'files' | 'types
   [Key in PerFile]?: FileOptions[Key][];
 } & { [Key in Negatable]?: string | false } & { type?: ReadOptions['types']; undirected?: boolean };
 
-const repeatable =
-  <T>(parse: (text: string) => T) =>
-  (text: string, earlier: T[] = []): T[] => [...earlier, parse(text)];
 const perFile = <T>(parse: (text: string) => T): ((text: string, earlier?: (T | undefined)[]) => (T | undefined)[]) =>
   repeatable((text) => (text === '' ? undefined : parse(text)));
 
@@ -56,7 +54,7 @@ export function withReadFlags(command: Command): Command {
     .option('--source <column>', 'the column where each edge starts, by name or by number from 1')
     .option('--target <column>', 'the column where each edge ends')
     .option('--together <column>', "link the items that share a cell of this column, such as a paper's authors")
-    .option('--carry <column>', "with --together: give the items this column's values (repeats)", repeatable(String))
+    .option('--carry <column>', "with --together: give the items this column's values (repeats)", repeated)
     .addOption(choice('--shape <shape>', 'how a table becomes a network', SHAPES))
     .option('--item-separator <text>', 'what stands between the items of a linked cell', parseMark)
     .option('--weight <column>', "the column of the edges' weights")
