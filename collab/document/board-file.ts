@@ -11,7 +11,7 @@ import { FORMAT_VERSION, titleOf } from './records/meta';
 export { BOARD_FILE_EXTENSION } from './documents';
 
 /** For each document, unpacked. */
-export const LARGEST_STATE_BYTES = 64 * 2 ** 20;
+const LARGEST_STATE_BYTES = 64 * 2 ** 20;
 
 export const MANIFEST = 'edgewise.json';
 const ENTRIES = [MANIFEST, ...DOCUMENT_NAMES.map((name) => `${name}.yjs`)];

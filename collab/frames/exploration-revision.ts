@@ -8,7 +8,7 @@ import { GROUP_SHAPES } from '@/compute/layout/place-group';
 
 const node = z.string();
 
-export const controlsSchema = explorationStateSchema
+const controlsSchema = explorationStateSchema
   .pick({ size: true, alpha: true, delta: true, match: true, relevance: true })
   .partial()
   .strict();

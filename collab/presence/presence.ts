@@ -4,7 +4,7 @@ import { dragSchema, itemSchema } from '@/collab/document/items';
 import { pointSchema } from '@/collab/document/records/frame';
 
 /** Who someone is. The server writes this into every presence that it relays, whatever the client claimed. */
-export const identitySchema = z.object({ id: z.string(), name: z.string(), color: z.string().regex(/^#[0-9a-f]{6}$/) });
+const identitySchema = z.object({ id: z.string(), name: z.string(), color: z.string().regex(/^#[0-9a-f]{6}$/) });
 export type Identity = z.infer<typeof identitySchema>;
 
 export const PRESENCE_INTERVAL_MS = 33;

@@ -3,7 +3,7 @@ import type { Style } from '@/collab/document/records/style';
 import { contrastOf, extremeOn, standingOut, tint } from './colors';
 import { themeNamed, type CommunityColor, type Theme } from './themes';
 
-export const COLOR_RULES = ['theme', 'background', 'palette', 'lineColor', 'outlineColor', 'hollow'] as const;
+const COLOR_RULES = ['theme', 'background', 'palette', 'lineColor', 'outlineColor', 'hollow'] as const;
 export type Coloring = Pick<Style, (typeof COLOR_RULES)[number]>;
 
 const CONTRAST = { text: 4.6, body: 8, ink: 13, edge: 2.6, line: 1.3, ring: 1.8, fill: 1.15 };

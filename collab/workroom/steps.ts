@@ -6,7 +6,7 @@ import { newId } from '@/collab/document/ids';
 import { explorationStateSchema, type ExplorationState } from '@/collab/document/records/exploration';
 import { coordinateSchema } from '@/collab/document/records/frame';
 
-export const MOST_STEPS = 40;
+const MOST_STEPS = 40;
 /** One person's turns of the controls that follow this closely are one step. */
 const ONE_GESTURE_MS = 4000;
 

@@ -13,7 +13,7 @@ interface Cover {
   alternatives: number;
 }
 
-export const sharedBy = (one: Set<number>, other: Set<number>): number[] => [...one].filter((each) => other.has(each));
+const sharedBy = (one: Set<number>, other: Set<number>): number[] => [...one].filter((each) => other.has(each));
 
 /** Chains that have an end in common are chosen for together. */
 function tangles(chains: Ends[]): Ends[][] {

@@ -5,7 +5,7 @@ import type { Series } from './series';
 import { meanIn } from './tracks';
 
 /** The standing of a node that is no neighbour of a main character. No slider reaches it. */
-export const OUTSIDER = 100;
+const OUTSIDER = 100;
 
 export interface Actor {
   node: number;

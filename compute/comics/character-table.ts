@@ -14,7 +14,7 @@ import type { Evolution } from './evolution';
 import { nodeNumberReader } from './series';
 import { snapshotGraphs } from './snapshot-graphs';
 
-export const MOST_CHARACTER_ROWS = 200;
+const MOST_CHARACTER_ROWS = 200;
 const STATISTICS = ['present', 'least', 'greatest', 'mean'] as const;
 
 export const characterQuerySchema = z.object({

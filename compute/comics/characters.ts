@@ -8,7 +8,7 @@ import { entriesIn, meanIn, type Span } from './tracks';
 const MOST_TIED = 3;
 const TIE = 1e-9;
 export const USUAL_SUPPORTERS = { percent: 30, least: 5, most: 25 };
-export const MOST_SUPPORTERS = 60;
+const MOST_SUPPORTERS = 60;
 
 /** What a panel tells of. Its later half starts at `split`; a single snapshot has no halves. */
 export interface Era extends Span {

@@ -12,7 +12,7 @@ const text = z.string().max(LONGEST_CELL);
 const side = z.enum(SIDES);
 
 /** A date is written as ISO 8601. Null is an empty cell. */
-export const cellValueSchema = z.union([z.null(), z.number(), z.boolean(), text, z.array(text)]);
+const cellValueSchema = z.union([z.null(), z.number(), z.boolean(), text, z.array(text)]);
 export type CellValue = z.infer<typeof cellValueSchema>;
 
 export const editSchema = z.discriminatedUnion('type', [

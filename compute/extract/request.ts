@@ -15,7 +15,7 @@ export const criterionSchema = z.object({
 });
 export type Criterion = z.infer<typeof criterionSchema>;
 
-export const focusSchema = z.object({ id: z.string(), interests: z.array(criterionSchema).max(50) });
+const focusSchema = z.object({ id: z.string(), interests: z.array(criterionSchema).max(50) });
 
 const share = z.number().min(0).max(1);
 

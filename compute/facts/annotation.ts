@@ -24,7 +24,7 @@ const barSchema = z.object({
   node: z.string().optional(),
 });
 
-export const chartSchema = z.discriminatedUnion('kind', [
+const chartSchema = z.discriminatedUnion('kind', [
   /** Rank: a labelled bar for each focus. */
   z.object({ kind: z.literal('bars'), bars: z.array(barSchema) }),
   /** Proportion: the focus's share of the whole, from 0 to 1. */

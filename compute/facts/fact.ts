@@ -7,7 +7,7 @@ export const FACT_TYPES = ['extreme', 'rank', 'outlier', 'proportion', 'distribu
 export type FactType = (typeof FACT_TYPES)[number];
 
 /** One community of a partition of the whole graph: the one that holds the node `member`. */
-export const filterSchema = z.object({
+const filterSchema = z.object({
   partition: partitionSpecSchema,
   member: z.string(),
   /** Narrows the community to the neighbours of `member`, who is then left out. */

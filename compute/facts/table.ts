@@ -65,7 +65,7 @@ export function communityTable(dataset: Dataset, scope: Scope, grouping: Groupin
 }
 
 /** Any pair has a density of 100%, so ratios compare communities of 5, or from 1,000 nodes 10, from 10,000 100, … */
-export function leastComparedSize(nodeCount: number): number {
+function leastComparedSize(nodeCount: number): number {
   return Math.max(5, 10 ** (String(nodeCount).length - 3));
 }
 

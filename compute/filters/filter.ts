@@ -2,8 +2,8 @@
 import { z } from 'zod';
 
 export const FILTER_MEASURES = ['degree', 'pagerank', 'eigenvector', 'betweenness', 'closeness'] as const;
-export const ATTRIBUTE_TESTS = ['is', 'is-not', 'contains', 'at-least', 'at-most', 'filled'] as const;
-export const MEASURE_TESTS = ['at-least', 'at-most', 'top'] as const;
+const ATTRIBUTE_TESTS = ['is', 'is-not', 'contains', 'at-least', 'at-most', 'filled'] as const;
+const MEASURE_TESTS = ['at-least', 'at-most', 'top'] as const;
 export const MOST_FILTERS = 12;
 
 export const graphFilterSchema = z.discriminatedUnion('type', [

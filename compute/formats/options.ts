@@ -10,7 +10,7 @@ export type Shape = (typeof SHAPES)[number];
 export type Bin = (typeof BINS)[number];
 
 /** What can be said of one file. A column is given by its name, or by its number from 1. */
-export const fileOptionsSchema = z.strictObject({
+const fileOptionsSchema = z.strictObject({
   /** Such as "windows-1251". A byte-order mark overrules it. */
   encoding: name.optional(),
   /** A workbook's sheet, by its name or its number from 1. */

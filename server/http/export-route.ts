@@ -26,7 +26,7 @@ function numberIn(query: URLSearchParams, name: string, example: number): number
   throw new InputError(`The ${name} must be a positive number, as in ?${name}=${example}.`);
 }
 
-export function sizeIn(query: URLSearchParams): ExportSize {
+function sizeIn(query: URLSearchParams): ExportSize {
   const paper = PAPER_NAMES.find((name) => name === query.get('paper')?.toLowerCase());
   if (!paper && query.has('paper')) throw new InputError(`The paper must be one of: ${PAPER_NAMES.join(', ')}.`);
   return { paper, scale: numberIn(query, 'scale', 2), dpi: numberIn(query, 'dpi', 300) };

@@ -20,7 +20,7 @@ import { loosenedEnds } from './elements';
 /** Gives the id that a record's copy has. */
 type Rename = (id: string) => string;
 
-export function copyFrameRecords(from: Y.Doc, to: Y.Doc, frameId: string, rename: Rename): void {
+function copyFrameRecords(from: Y.Doc, to: Y.Doc, frameId: string, rename: Rename): void {
   const copyId = rename(frameId);
   for (const { name, key, value, keyed } of recordsOfFrame(from, frameId)) {
     try {

@@ -30,7 +30,7 @@ const expansionSchema = z.object({
 });
 
 /** Nodes that are like `node` get a halo. Its slot gives it a colour, which it keeps when others go. */
-export const conditionSchema = criterionSchema.extend({
+const conditionSchema = criterionSchema.extend({
   node: z.string(),
   slot: z
     .number()

@@ -5,7 +5,7 @@ import { collectionOf } from '@/collab/document/epoch';
 import type { Point } from '@/compute/geometry';
 import { pointSchema } from './frame';
 
-export const pinsOf = (board: Y.Doc): Y.Map<unknown> => collectionOf(board, 'pins');
+const pinsOf = (board: Y.Doc): Y.Map<unknown> => collectionOf(board, 'pins');
 
 const keyOf = (viewId: string, nodeId: string): string => `${viewId}/${nodeId}`;
 

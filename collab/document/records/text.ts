@@ -6,7 +6,7 @@ import { spanSchema } from '@/compute/facts/annotation';
 import { basisSchema } from '@/compute/facts/story';
 
 /** How the facts behind a person's words have changed since they wrote them. Each side is a generated sentence. */
-export const doubtSchema = z.object({
+const doubtSchema = z.object({
   was: z.string(),
   /** Null when the data no longer has such a fact. */
   now: z.string().nullable(),

@@ -30,7 +30,7 @@ export interface PageLimits {
   edges: number;
 }
 
-export const isNarrow = (page: Size): boolean => page.width < NARROW;
+const isNarrow = (page: Size): boolean => page.width < NARROW;
 
 function bandsOf(page: Size): Record<'margin' | 'headline' | 'standfirst' | 'strip' | 'source', number> {
   if (page.width < 840) return { margin: 32, headline: 124, standfirst: 72, strip: 244, source: 46 };

@@ -1,6 +1,6 @@
 import type { TextRun } from '@/collab/scene/shapes';
 
-export const LEFT_TO_RIGHT_MARK = '\u200e';
+const LEFT_TO_RIGHT_MARK = '\u200e';
 export const RIGHT_TO_LEFT_MARK = '\u200f';
 /** The blocks of Hebrew, Arabic, Syriac, Thaana and their like. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;

@@ -19,7 +19,7 @@ export interface Growth {
   nodeCount: number;
 }
 
-export function rewardOf({ kept, entries }: Draft, nodeCount: number): number {
+function rewardOf({ kept, entries }: Draft, nodeCount: number): number {
   return reward(
     [...kept.entries, ...entries].map(({ profile }) => profile),
     nodeCount,

@@ -42,7 +42,7 @@ function separates(values: string[], separator: string): boolean {
 const holdsArrays = ({ values, declared }: RawColumn): boolean => declared === 'list' || values.every(itemsOfArray);
 
 /** The separator that the cells bear out, if they are lists. */
-export function evidentSeparator({ values }: RawColumn): string | undefined {
+function evidentSeparator({ values }: RawColumn): string | undefined {
   const sample = values.slice(0, SAMPLE_VALUES);
   return SEPARATORS.find((candidate) => separates(sample, candidate));
 }

@@ -4,7 +4,8 @@ import { encodeStateAsUpdate } from 'yjs';
 import { frames, graphIdOf } from '@/collab/document/records/frame';
 import { graphs } from '@/collab/document/records/graph';
 import { readView } from '@/collab/document/records/view';
-import { addColumn, addEdge, addNode, deleteNodes, renameNode, setCell } from '@/collab/workroom/commands';
+import { addColumn, addEdge, addNode, deleteNodes, renameNode } from '@/collab/workroom/commands';
+import { writeEdits } from '@/collab/workroom/edits';
 import { isUpToDate } from '@/collab/workroom/stamp';
 import { sceneOf, wordsOn } from '@/tests/support/boards';
 import { signUp, startServer, type TestServer } from '@/tests/support/server';
@@ -55,7 +56,9 @@ test('the table, the description and downloads have the edits, and a viewer has 
   const [valjean, javert] = [idOf('Valjean'), idOf('Javert')];
   session.history.change((_, workroom) => {
     addColumn(workroom, graphId, 'nodes', 'secret', 'text');
-    setCell(workroom, graphId, { side: 'nodes', id: javert, column: 'secret' }, 'informant');
+    writeEdits(workroom, graphId, [
+      { type: 'set-cell', side: 'nodes', id: javert, column: 'secret', value: 'informant' },
+    ]);
     renameNode(workroom, graphId, valjean, 'Madeleine');
     addEdge(workroom, graphId, addNode(workroom, graphId, 'Reader'), valjean);
   });
