@@ -4,6 +4,7 @@ import { parseDates } from '@/compute/formats/cells/dates';
 import { splitAt } from '@/compute/formats/cells/lists';
 import { isPlainNumber } from '@/compute/formats/cells/numbers';
 import type { Cell, ColumnType } from '@/compute/graph/columns';
+import { withEllipsis } from '@/compute/shortened';
 import { LONGEST_CELL, type CellValue } from './edit';
 
 const LONGEST_QUOTE = 40;
@@ -17,7 +18,7 @@ export function cellText(cell: Cell): string {
 }
 
 function refuse(text: string, problem: string): never {
-  throw new InputError(`“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}” ${problem}`);
+  throw new InputError(`“${withEllipsis(text, LONGEST_QUOTE)}” ${problem}`);
 }
 
 const PARSERS: Record<ColumnType, (text: string) => CellValue> = {

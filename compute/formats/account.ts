@@ -1,5 +1,6 @@
 // Each step of a reading notes here what it has settled, so that there is something to show when a later step fails.
 import type { ColumnType } from '@/compute/graph/columns';
+import { withEllipsis } from '@/compute/shortened';
 import type { ColumnRole, FileReading, Interpretation, TableReading } from './interpretation';
 import type { Bin, Shape } from './options';
 import type { RawColumn } from './table/raw-column';
@@ -16,7 +17,7 @@ interface Shown {
   keys: RawColumn[];
 }
 
-const cut = (cell = ''): string => (cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell);
+const cut = (cell = ''): string => withEllipsis(cell, LONGEST_CELL);
 
 export class Account {
   readonly files: FileReading[];

@@ -1,5 +1,6 @@
 // Messages appear in the browser and on the command line alike, so a remedy must make sense in both.
 import { InputError } from '@/compute/errors';
+import { withEllipsis } from '@/compute/shortened';
 
 const LONGEST_QUOTE = 40;
 const MOST_LISTED = 12;
@@ -12,8 +13,7 @@ export const count = (value: number): string => value.toLocaleString('en-US');
 
 /** A file's own text, short and without the control characters that a terminal would obey. */
 export function quote(text: string): string {
-  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
+  return `"${withEllipsis(text, LONGEST_QUOTE).replace(/\p{Cc}/gu, ' ')}"`;
 }
 
 export function quoteAll(texts: string[]): string {

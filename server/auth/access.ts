@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { TRPCError } from '@trpc/server';
 import { identityFor, type Identity } from '@/collab/presence/presence';
 import { isAtLeast, ROLES, SHARE_TOKEN_HEADER, type Role } from '@/collab/roles';
+import { firstCharacters } from '@/compute/shortened';
 import type { ShareLink } from '@/generated/prisma/client';
 import type { Database } from '@/server/db/database';
 import { LONGEST_NAME } from '@/server/limits';
@@ -57,7 +58,7 @@ export async function refreshCaller(db: Database, caller: Caller): Promise<Calle
 /** The cookie is the guest's own to write, so it is read as any other input. */
 function guestNameOf(request: IncomingMessage): string | undefined {
   const name = Buffer.from(readCookie(request, GUEST_NAME_COOKIE) ?? '', 'base64url').toString();
-  return [...name.replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ').trim()].slice(0, LONGEST_NAME).join('') || undefined;
+  return firstCharacters(name.replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ').trim(), LONGEST_NAME) || undefined;
 }
 
 export function callerOf({ db }: { db: Database }, request: IncomingMessage, token?: string): Promise<Caller> {

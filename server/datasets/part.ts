@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { recordIdSchema } from '@/collab/document/ids';
 import { readView } from '@/collab/document/records/view';
 import { InputError } from '@/compute/errors';
+import { firstCharacters } from '@/compute/shortened';
 import type { Database } from '@/server/db/database';
 import { LONGEST_NAME } from '@/server/limits';
 import type { Rooms } from '@/server/rooms/rooms';
@@ -36,6 +37,6 @@ export async function findFrameSource(
   const ids = request.nodes ?? drawn ?? [];
   if (ids.length === 0) throw new InputError('This frame shows no nodes to make anything of.');
   const { origin } = await findSource(services.db, boardId, { type: 'dataset', datasetId: graph.datasetId });
-  const name = [...request.name].slice(0, LONGEST_NAME).join('');
+  const name = firstCharacters(request.name, LONGEST_NAME);
   return { source: { type: 'part', graph, ids }, origin: { ...origin, name } };
 }

@@ -5,6 +5,7 @@ import { degreeOf, forEachEdge, toSimpleGraph } from '@/compute/graph/simple-gra
 import { selectBackbone } from '@/compute/layout/poster/backbone';
 import { stressLayout } from '@/compute/layout/stress';
 import { DEFAULT_SEED } from '@/compute/run';
+import { firstCharacters } from '@/compute/shortened';
 
 const MOST_DRAWN = { nodes: 160, edges: 500 };
 /** Past this many edges, finding communities would take longer than reading the file did. */
@@ -42,6 +43,6 @@ export function sketchOf(dataset: Dataset): Sketch {
       community: membership[node],
     })),
     edges,
-    leaders: leaders.map((node) => dataset.nodes.labels[node].slice(0, LONGEST_LABEL)),
+    leaders: leaders.map((node) => firstCharacters(dataset.nodes.labels[node], LONGEST_LABEL)),
   };
 }

@@ -3,6 +3,7 @@ import { zipSync } from 'fflate';
 import { graphOfDataset } from '@/collab/document/records/frame';
 import { stampedEdits } from '@/collab/workroom/stamp';
 import { WRITE_FORMATS } from '@/compute/formats/write/formats';
+import { firstCharacters } from '@/compute/shortened';
 import { findDataset } from '@/server/datasets/store';
 import { safeFileName, sendDownload } from './downloads';
 import { whenClosed } from './responses';
@@ -37,7 +38,7 @@ export const datasetRoute: BoardRoute = {
     const bytes = files.length === 1 ? files[0].bytes : zipSync(Object.fromEntries(named), { level: 0 });
     const told = warnings
       .slice(0, MOST_WARNINGS.count)
-      .map((warning) => [...warning].slice(0, MOST_WARNINGS.length).join(''));
+      .map((warning) => firstCharacters(warning, MOST_WARNINGS.length));
     sendDownload(response, bytes, { title: name, extension: files.length === 1 ? format : 'zip', warnings: told });
   },
 };

@@ -1,6 +1,7 @@
 // Answers that a browser saves as a file.
 import type { ServerResponse } from 'node:http';
 import { WARNINGS_HEADER } from '@/collab/sync/protocol';
+import { firstCharacters } from '@/compute/shortened';
 
 /** In characters of up to four bytes. File systems take names of 255 bytes. */
 const LONGEST_STEM = 60;
@@ -8,7 +9,7 @@ const LONGEST_STEM = 60;
 /** A name that any file system takes, whatever the user's text is. */
 export function safeFileName(title: string, extension: string, suffix = ''): string {
   const words = title.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\s/\\:*?"<>|]+/gu, ' ');
-  const cut = [...words].slice(0, LONGEST_STEM).join('');
+  const cut = firstCharacters(words, LONGEST_STEM);
   return `${cut.replace(/^[ .]+|[ .]+$/g, '') || 'frame'}${suffix}.${extension}`;
 }
 

@@ -10,6 +10,7 @@ import { counted, figure, spelled } from '@/compute/facts/words/numbers';
 import { finish, say, type Phrase } from '@/compute/facts/words/phrase';
 import type { Dataset } from '@/compute/graph/dataset';
 import { rangeOf } from '@/compute/numbers';
+import { firstCharacters } from '@/compute/shortened';
 import type { Watchers } from '@/server/frames/generator';
 import { sourceWords } from '@/server/frames/write-text';
 import { layOutComic } from './lay-out';
@@ -39,7 +40,7 @@ function hullOf(
   const name = `${names[rank]}, ${spanName(evolution.series.labels, { from: snapshot, to: snapshot })}${part}`;
   return {
     members: members.map((node) => appearanceId(panelId, evolution.dataset.nodes.ids[node])),
-    name: name.slice(0, LONGEST_HULL_NAME),
+    name: firstCharacters(name, LONGEST_HULL_NAME),
     color,
     opacity: 0.15,
     found: true,

@@ -17,6 +17,7 @@ import {
 import { formatValue } from '@/collab/scene/graph/format-value';
 import type { Analysis } from '@/compute/facts/analysis';
 import { tally } from '@/compute/numbers';
+import { firstCharacters } from '@/compute/shortened';
 import { viewEdges, type DrawnGraph } from './build-view';
 import { edgeFinder, edgeValues, nodeValues, type FieldValues } from './field-values';
 
@@ -26,7 +27,7 @@ const LONGEST_TEXT = 120;
 
 type Numbers = Extract<FieldValues, { numbers: unknown }>;
 
-const shortened = (text: string): string => [...text].slice(0, LONGEST_TEXT).join('');
+const shortened = (text: string): string => firstCharacters(text, LONGEST_TEXT);
 
 function unitOf(field: string, known: Float64Array): NumberColumn['unit'] {
   if (!known.every(Number.isInteger)) return 'amount';
