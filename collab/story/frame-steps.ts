@@ -109,7 +109,9 @@ function chainSteps(scene: Scene): Local[] {
 export function stepsOfFrame({ frame, box, scene }: Page): Step[] {
   if (!scene) return [];
   const heading = scene.parts.filter(({ role }) => role === 'headline' || role === 'standfirst');
-  const overview = { id: 'overview', title: scene.title, view: { ...box, x: 0, y: 0 }, texts: textsOf(heading) };
+  // A caption is the job's own line, and no text of the document.
+  const words = scene.caption ? [scene.title, scene.caption] : undefined;
+  const overview = { id: 'overview', title: scene.title, view: { ...box, x: 0, y: 0 }, texts: textsOf(heading), words };
 
   return [overview, ...cardSteps(scene), ...panelSteps(scene), ...chainSteps(scene)].map((step: Local) => ({
     ...step,

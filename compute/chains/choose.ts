@@ -4,6 +4,7 @@ import type { Collection, Facet, Property } from './facets';
 /** So few are all shown. Of more, a few that are alike. */
 const FEW = 20;
 const SUGGESTED = 8;
+const LEAST_SUGGESTED = 3;
 const MOST_STARTS = 5000;
 /** About as many links as read at a glance, for each resource. */
 const LINKS_PER_RESOURCE = 3.5;
@@ -80,6 +81,7 @@ export function mostAlike(
   return others.sort((a, b) => likeness[b] - likeness[a]).slice(0, count);
 }
 
+/** Where each shares much, as in a dense network, they are fewer. */
 export function suggestResources(collection: Collection, facets: Facet[]): number[] {
   const candidates = candidatesIn(collection);
   if (candidates.length <= FEW) return candidates;
@@ -91,5 +93,8 @@ export function suggestResources(collection: Collection, facets: Facet[]): numbe
   const ratings = candidates.slice(0, MOST_STARTS).map(richness);
   const resources = [candidates[ratings.indexOf(Math.max(...ratings))]];
   while (resources.length < SUGGESTED) resources.push(...mostAlike(collection, resources, facets, candidates, 1));
+  const sparest = (): number => Math.min(...facets.map((facet) => linkCount(propertiesAmong(resources, [facet]))));
+  while (resources.length > LEAST_SUGGESTED && facets.length > 0 && sparest() > LINKS_PER_RESOURCE * SUGGESTED)
+    resources.pop();
   return resources;
 }

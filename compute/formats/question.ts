@@ -18,7 +18,11 @@ export interface Question {
 
 /** A file can be read in more than one way, and a guess could be a silent misread. The import dialog asks. */
 export class AmbiguityError extends InputError {
-  constructor(readonly question: Question) {
-    super(`${question.text} Settle it with ${question.answers.map(({ flag }) => flag).join(' or ')}.`);
+  /** `cause` is for someone who does not have the table before them. */
+  constructor(
+    readonly question: Question,
+    cause = question.text,
+  ) {
+    super(`${cause} Settle it with ${question.answers.map(({ flag }) => flag).join(' or ')}.`);
   }
 }

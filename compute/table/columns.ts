@@ -24,7 +24,7 @@ function nodeColumns(graph: Dataset): KeyedColumn[] {
     ...attributesOf(columns),
     {
       key: 'degree',
-      column: { type: 'number', name: 'Neighbours', values: degrees },
+      column: { type: 'number', name: 'Connections', values: degrees },
       editable: false,
       searched: false,
     },

@@ -1,5 +1,6 @@
 // A graph is a dataset plus the team's edits. Runs in a worker.
 import type { StampedEdits } from '@/collab/workroom/stamp';
+import { networkOfTies, type Ties } from '@/compute/chains/ties';
 import { applyEdits } from '@/compute/edits/apply-edits';
 import { findRows, type EditedGraph } from '@/compute/edits/edited-graph';
 import { createAnalysis, type Analysis } from '@/compute/facts/analysis';
@@ -15,7 +16,8 @@ export interface GraphSource extends StampedEdits {
 }
 
 /** What a frame is made from. */
-export type FrameSource = DatasetSource | { type: 'part'; graph: GraphSource; ids: string[] };
+export type FrameSource =
+  DatasetSource | { type: 'part'; graph: GraphSource; ids: string[] } | { type: 'ties'; ties: Ties };
 
 // Each holds the latest only, and for no longer than the cache holds the dataset.
 const edited = new WeakMap<Dataset, { stamp: string; graph: EditedGraph }>();
@@ -34,6 +36,7 @@ export async function loadGraph(source: GraphSource, context: TaskContext): Prom
 }
 
 export async function loadFrameSource(source: FrameSource, context: TaskContext): Promise<LoadedDataset> {
+  if (source.type === 'ties') return admit({ dataset: networkOfTies(source.ties), format: 'part', warnings: [] });
   if (source.type !== 'part') return loadDataset(source, context);
   const graph = await loadGraph(source.graph, context);
   const { directed, nodes, edges, time } = takeNodes(

@@ -133,7 +133,7 @@ test('the table edits a graph, and its poster and its plain graph follow', async
   await tool(page, 'Data table').click();
 
   await test.step('sort, search and rename', async () => {
-    for (let click = 0; click < 2; click++) await tableOf(page).getByRole('button', { name: 'Neighbours' }).click();
+    for (let click = 0; click < 2; click++) await tableOf(page).getByRole('button', { name: 'Connections' }).click();
     await expect(rowsOf(page).first()).toContainText('Valjean');
     await rowsOf(page).first().getByRole('gridcell').first().dblclick();
     await page.getByRole('textbox', { name: 'Edit Name' }).fill('Madeleine');

@@ -67,6 +67,8 @@ const explorationSchema = explorationStateSchema.extend({
   paths: z.array(z.array(z.string())),
   /** Whom the source line names. */
   credit: z.string(),
+  /** What the caption calls its nodes. */
+  things: z.string().optional(),
 });
 
 export type Exploration = Stored<z.infer<typeof explorationSchema>>;

@@ -29,7 +29,7 @@ const MAJOR_LABELS = 14;
 /** The share of the picture that lesser labels may cover, which keeps a page calm. */
 const MOST_INK = { nodes: 0.034, withoutStory: 0.07, edges: 0.014 };
 /** How much of lesser nodes a label may cover, as a share of its own node. */
-const MAY_COVER = { named: 0.6, major: 0.25 };
+const MAY_COVER = { named: 1, major: 0.6 };
 /** A label that hid more of its edge could not be traced to it. */
 const LEAST_BARE_EDGE = 44;
 /** Enough to lie over edges, and less than any node costs. */

@@ -140,7 +140,8 @@ export function askMapping(sheet: Sheet, options: ReadOptions, remark = ''): Inp
       ? `Its ${table.columns.length} columns have no header`
       : `Its columns are ${quoteAll(namesOf(table))}`;
   const text = `${table.file}: cannot tell which columns to link. ${found}.${remark && ` ${remark}`}`;
-  if (answers.length > 0) return new AmbiguityError({ text, answers });
+  const asked = `What should be linked in ${table.file}?${remark && ` ${remark}`}`;
+  if (answers.length > 0) return new AmbiguityError({ text: asked, answers }, text);
   const remedy =
     options.shape === 'together'
       ? 'Choose the column whose items are linked (--together).'

@@ -44,12 +44,13 @@ export function wordsFor(
   }
   const { pairs, shared } = closestPairs(map);
   const [one, other] = pairs[0].map((resource) => resources[resource].label);
-  const ties = pairs.length > 1 ? `, and ${counted(pairs.length - 1, OTHER_PAIR)} as many` : '';
-  const most = count > 2 ? ` ${one} shares ${spelled(shared)} with ${other}${ties}.` : '';
+  const ties =
+    pairs.length > 1 ? `, as ${pairs.length === 2 ? 'does' : 'do'} ${counted(pairs.length - 1, OTHER_PAIR)}` : '';
+  const most = count > 2 ? ` ${one} and ${other} share ${spelled(shared)}${ties}.` : '';
   const finding =
     count === 2 ? `What ${one} and ${other} have in common` : `${one} and ${other} have the most in common`;
   const lines =
-    chains.length === 1 ? `the one ${property.one}` : `each of the ${figure(chains.length)} ${property.many}`;
+    chains.length === 1 ? `the one ${property.one}` : `each of the ${spelled(chains.length)} ${property.many}`;
   return {
     headline: pairs.length === 1 && finding.length <= LONGEST_HEADLINE ? finding : `What links ${counted(count, noun)}`,
     caption: `${who}, with a line for ${lines} that they share${where}.${most}${unseen}`,

@@ -42,6 +42,7 @@ function prepare(board: Y.Doc, frameId: string, order: Order): { page: Size; inp
     previous: view && { ids: view.ids, positions: view.positions, membership: view.membership },
     caption: record?.caption ?? '',
     credit: order.origin?.credit ?? record?.credit ?? '',
+    things: (order.origin ? order.origin.vocabulary?.node.many : record?.things) ?? 'nodes',
   };
   return { page, input };
 }

@@ -38,7 +38,7 @@ export function makeExploration(graph: EditedGraph, input: ExplorationInput, wat
   const { state, action } = stateAfter(terrain, input);
   const shown = shownBy(terrain, state);
   const { extraction } = shown;
-  const { style, styleChanges, credit, revision, previous } = input;
+  const { style, styleChanges, credit, things, revision, previous } = input;
   // What a person has just drawn on this frame must not vanish under their hand.
   const handDrawn = [...input.pins.keys()].flatMap((id) =>
     graph.added?.nodes.has(id) ? (terrain.nodeOf(id) ?? []) : [],
@@ -83,7 +83,14 @@ export function makeExploration(graph: EditedGraph, input: ExplorationInput, wat
   const isUntold = (note: string): boolean => !input.caption.includes(withoutFlag(note));
   return {
     view,
-    record: { ...state, caption: captionOf(terrain, state, shown, names), conditionNames, paths, credit },
+    record: {
+      ...state,
+      caption: captionOf(terrain, state, shown, names, things),
+      conditionNames,
+      paths,
+      credit,
+      things,
+    },
     headline: headlineOf(names),
     step:
       action === undefined ? undefined : { action, tunes: revision?.type === 'controls', state, names, places, via },

@@ -20,6 +20,7 @@ export interface ExplorationInput {
   /** As it stands. Empty for a new frame. */
   caption: string;
   credit: string;
+  things: string;
 }
 
 export interface ExplorationResult extends FrameResult, Pick<ExplorationInput, 'styleChanges'> {

@@ -23,6 +23,7 @@ export function captionOf(
   state: ExplorationState,
   { extraction, nodes }: Shown,
   names: string[],
+  things: string,
 ): string {
   if (names.length === 0) return graph.nodeCount > 0 ? 'Choose a focus to explore from.' : 'The network has no nodes.';
   const attributes = new Set(extraction.semantic.flatMap(({ attribute }) => attribute ?? []));
@@ -30,9 +31,9 @@ export function captionOf(
   const criteria = textOf(listOf(['their ties', ...attributes, ...keywords]));
   const added = nodes.size - extraction.nodes.length;
   return [
-    `Of ${figure(graph.nodeCount)} nodes, the ${figure(extraction.nodes.length)} most relevant by ${criteria}`,
+    `Of ${figure(graph.nodeCount)} ${things}, the ${figure(extraction.nodes.length)} most relevant by ${criteria}`,
     added > 0 ? `, and ${figure(added)} more neighbours.` : '.',
-    state.suggested ? ` ${names[0]} has the highest PageRank.` : '',
+    state.suggested ? ` ${names[0]} has the most influence (PageRank).` : '',
     ...extraction.notes.map((note) => ` ${withoutFlag(note)}`),
   ].join('');
 }

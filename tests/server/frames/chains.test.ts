@@ -4,6 +4,7 @@ import { commitDrag } from '@/collab/document/commands/move';
 import { chainFrames } from '@/collab/document/records/chains';
 import { findEnd } from '@/collab/elements/targets';
 import { crossingsIn } from '@/collab/scene/chains/arrange';
+import { regionsOf } from '@/collab/scene/poster/page';
 import { readNetwork } from '@/compute/formats/read';
 import { boxesOverlap, centreOf, containsBox, grow } from '@/compute/geometry';
 import { distance, distanceToLine, nearestInBox } from '@/compute/segments';
@@ -67,7 +68,7 @@ test('it names the pair that shares most, lists what one has alone, and crosses 
   const scene = sceneOf(board);
   expect([scene.title, scene.caption]).toEqual([
     'Pancakes and Waffles have the most in common',
-    expect.stringContaining('Pancakes shares five with Waffles'),
+    expect.stringContaining('Pancakes and Waffles share five'),
   ]);
   expect(wordsOn(scene)).toContain('vanilla');
   expect(crossingsIn(content()).chains).toBeLessThan(crossingsIn(content()).ordinary);
@@ -186,5 +187,15 @@ test('the legend tells apart names that are cut short alike on their lines', asy
 
 test('the caption calls shared neighbours so', async () => {
   const ring = await readNetwork([{ name: 'ring.csv', bytes: Buffer.from('Source,Target\nA,B\nB,C\nC,D\nD,A') }]);
-  expect(chainsOf(ring.dataset, { resources: ['A', 'C'] }).map().caption).toContain('each of the 2 neighbours');
+  expect(chainsOf(ring.dataset, { resources: ['A', 'C'] }).map().caption).toContain('each of the two neighbours');
+});
+
+test('things that share very much start as fewer, and their stacks of labels stay clear of the headline and the legend', async () => {
+  const shared = Array.from({ length: 24 }, (_, index) => `item ${index}`);
+  const { board, map } = chainsOf(await tableOf(Array(30).fill(shared)), { fields: ['has'] });
+  expect(map().resources).toHaveLength(3);
+  const scene = sceneOf(board);
+  const labels = scene.chains!.flatMap((chain) => chain.labels);
+  expect(labels).toHaveLength(48);
+  expect(labels.filter((box) => !containsBox(grow(regionsOf(scene).area, 1), box))).toEqual([]);
 });
