@@ -9,6 +9,10 @@ const TATWEEL = '\u0640';
 /** `serves` leaves out the Latin letters and the like that each of them has too. */
 const FALLBACKS = {
   arabic: { folder: 'noto-sans-arabic', stem: 'NotoSansArabic', serves: /[ \p{Script_Extensions=Arabic}]/u },
+  hebrew: { folder: 'noto-sans-hebrew', stem: 'NotoSansHebrew', serves: /[ \p{Script=Hebrew}]/u },
+  devanagari: { folder: 'noto-sans-devanagari', stem: 'NotoSansDevanagari', serves: /[\u0900-\u097f]/u },
+  thai: { folder: 'noto-sans-thai', stem: 'NotoSansThai', serves: /\p{Script=Thai}/u },
+  korean: { folder: 'noto-sans-kr', stem: 'NotoSansKR', serves: /\p{Script=Hangul}/u },
   cjk: { folder: 'noto-sans-sc', stem: 'NotoSansSC', serves: /[\u{2000}-\u{3ffff}]/u },
   emoji: { folder: 'noto-emoji', stem: 'NotoEmoji', serves: /[\p{Emoji}\p{Emoji_Component}]/u },
 };

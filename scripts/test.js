@@ -28,6 +28,6 @@ if (values.soak) {
   runNode(VITEST, ['run', '--project', values.cluster ? 'cluster' : 'install'], { stdout: 'inherit' });
 } else {
   if (!findChromium()) runNode(PLAYWRIGHT, ['install', 'chromium']);
-  runNode(VITEST, ['run', '--project', values.corpus ? 'corpus' : 'unit'], { stdout: 'inherit' });
+  runNode(VITEST, ['run', '--project', values.corpus ? 'corpus' : 'unit*'], { stdout: 'inherit' });
   runNode(PLAYWRIGHT, ['test', '--project', values.corpus ? 'corpus' : 'e2e'], { stdout: 'inherit' });
 }

@@ -3,7 +3,7 @@ import { expect, test } from '@/tests/support/browser';
 import { choose, downloadOf, dropFiles, finished, fromExportMenu, importFiles } from '@/tests/support/browser-board';
 import { pdfTexts } from '@/tests/support/renderings';
 
-const CSV = 'source,target\n北京,محمد\n北京,한국\n한국,محمد\nمحمد,Kraków\nKraków,Ωμέγα\n';
+const CSV = 'source,target\n北京,محمد\n北京,አዲስ\nአዲስ,محمد\nمحمد,Kraków\nKraków,Ωμέγα\n';
 
 test('a frame is exported as a PDF and in a chosen size, and the board as a file that opens again', async ({
   owner: { page, account, boardId },
@@ -13,7 +13,7 @@ test('a frame is exported as a PDF and in a chosen size, and the board as a file
 
   const pdf = await downloadOf(page, () => fromExportMenu(page, 'Export PDF'));
   expect((await pdfTexts(pdf.bytes))[0]).toEqual(expect.arrayContaining(['北京', 'Kraków']));
-  await expect(page.getByRole('alert', { name: /Some letters/ })).toContainText('한 (U+D55C)');
+  await expect(page.getByRole('alert', { name: /Some letters/ })).toContainText('አ (U+12A0)');
 
   await fromExportMenu(page, 'Export in another size or format');
   await choose(page, 'Format', 'JPEG');

@@ -14,9 +14,13 @@ export const NAMES = [
   'Zoë ❤️ 🇵🇱',
   '清华 office 7',
   'مُحَمَّد',
+  '서울 대학교',
+  'תל אביב (1909)',
+  'กรุงเทพมหานคร',
+  'नई दिल्ली',
 ];
 
 export function manyScripts() {
-  const dataset = plantedGroups([4, 4, 4], 0.9, 0.08);
+  const dataset = plantedGroups([4, 4, 4, 4], 0.9, 0.08);
   return { ...dataset, nodes: { ...dataset.nodes, labels: NAMES } };
 }

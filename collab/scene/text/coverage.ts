@@ -74,8 +74,9 @@ export function stretchesOf(text: string, font: Font): Stretch[] {
   const stretches: { text: string; typeface?: Typeface }[] = [];
   for (const grapheme of graphemesOf(text)) {
     const last = stretches.at(-1);
-    // Spaces stay with the Arabic word before them, so that a phrase is one piece of text.
-    const typeface = grapheme === ' ' && last?.typeface === 'arabic' ? 'arabic' : typefaceOf(grapheme, font);
+    // Spaces stay with the Arabic or Hebrew word before them, so that a phrase is one piece of text.
+    const staysOn = grapheme === ' ' && (last?.typeface === 'arabic' || last?.typeface === 'hebrew');
+    const typeface = staysOn ? last.typeface : typefaceOf(grapheme, font);
     if (last && last.typeface === typeface) last.text += grapheme;
     else stretches.push({ text: grapheme, typeface });
   }

@@ -34,7 +34,15 @@ export function markedFont(base: Font, bold: boolean, italic: boolean, face = FO
 }
 
 /** The faces for what a font lacks, in the order that they are tried. Each has one weight, and a file of this name. */
-export const FALLBACK_FAMILIES = { arabic: 'Noto Sans Arabic', cjk: 'Noto Sans SC', emoji: 'Noto Emoji' };
+export const FALLBACK_FAMILIES = {
+  arabic: 'Noto Sans Arabic',
+  hebrew: 'Noto Sans Hebrew',
+  devanagari: 'Noto Sans Devanagari',
+  thai: 'Noto Sans Thai',
+  korean: 'Noto Sans KR',
+  cjk: 'Noto Sans SC',
+  emoji: 'Noto Emoji',
+};
 export type Fallback = keyof typeof FALLBACK_FAMILIES;
 
 /** Any bundled file that draws letters. */

@@ -59,9 +59,9 @@ test('the extension of the output picks its format', () => {
 });
 
 test('writes a PDF on a paper, and warns of letters that no font has', () => {
-  const file = scratch.write('names.csv', 'source,target\n北京,한\n한,Kraków\nKraków,北京\n');
+  const file = scratch.write('names.csv', 'source,target\n北京,አ\nአ,Kraków\nKraków,北京\n');
   const { status, stderr } = edgewise('poster', file, '--paper', 'a2', '-o', scratch.path('names.pdf'));
-  expect([status, stderr]).toEqual([0, expect.stringContaining('warning: No bundled font has 한 (U+D55C).')]);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('warning: No bundled font has አ (U+12A0).')]);
   expect(readFileSync(scratch.path('names.pdf'), 'latin1')).toMatch(/^%PDF.*MediaBox \[0 0 1683\.\d+ 1190\./s);
 });
 

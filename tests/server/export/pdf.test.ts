@@ -22,7 +22,7 @@ async function colorAt(picture: Uint8Array, left: number, top: number) {
 }
 
 test('text can be selected once, as it was typed, in subsets of its fonts', async () => {
-  const texts = ['Łukasz Żółć', 'Дмитрий', '北京大学', '<b>R&D</b> (\\)', '👩‍👩‍👧', '한국', 'له', 'مكة'];
+  const texts = ['Łukasz Żółć', 'Дмитрий', '北京大学', '<b>R&D</b> (\\)', '👩‍👩‍👧', '한국', 'አዲስ', 'له', 'مكة'];
   const page = pageOf(...texts.map((text, row) => label(text, 20, 20 + 22 * row)));
   const pdf = await toPdf([page]);
   expect((await pdfTexts(pdf))[0]).toEqual(texts);

@@ -92,7 +92,7 @@ test('only the fallbacks that are used are embedded, and only their glyphs', asy
 
 test('letters that no font has are named once each', () => {
   expect(glyphWarnings({ shapes: NAMES.map((name) => line(run(`${name}\t\u200b`))) })).toEqual([]);
-  expect(glyphWarnings({ shapes: [line(run('한 a 한')), line(run('ก'))] })).toEqual([
-    expect.stringContaining('has 한 (U+D55C), ก (U+0E01). '),
+  expect(glyphWarnings({ shapes: [line(run('አ a አ')), line(run('த'))] })).toEqual([
+    expect.stringContaining('has አ (U+12A0), த (U+0BA4). '),
   ]);
 });
