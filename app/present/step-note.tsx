@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
 import { useWorkroom } from '@/app/board/state/use-workroom';
 import { TEXT_AREA } from '@/app/ui/field';
+import { mergeTyping } from '@/collab/story/merge-typing';
 import { speakerNotes, writeNote } from '@/collab/story/steps';
 
 const PAUSE_MS = 600;
@@ -10,13 +11,14 @@ export function useNote(stepId: string): string {
   return useWorkroom((workroom) => speakerNotes.get(workroom, stepId)?.text ?? '');
 }
 
-/** It is written at each pause in the typing, and on leaving. */
+/** It is written at each pause in the typing, and on leaving, together with what a colleague has written meanwhile. */
 export function StepNote({ stepId }: { stepId: string }): ReactNode {
   const { workspace } = useOpenBoard();
   const stored = useNote(stepId);
-  const [typed, setTyped] = useState<string | null>(null);
+  const [typed, setTyped] = useState<{ text: string; over: string } | null>(null);
   function write(): void {
-    if (typed !== null) workspace.change((_, workroom) => writeNote(workroom, stepId, typed));
+    if (typed)
+      workspace.change((_, workroom) => writeNote(workroom, stepId, mergeTyping(typed.over, typed.text, stored)));
     setTyped(null);
   }
   const writeLater = useEffectEvent(write);
@@ -28,9 +30,9 @@ export function StepNote({ stepId }: { stepId: string }): ReactNode {
     <textarea
       aria-label="Speaker’s notes"
       placeholder="Speaker’s notes. Only editors see them."
-      value={typed ?? stored}
+      value={typed?.text ?? stored}
       className={TEXT_AREA}
-      onChange={(event) => setTyped(event.target.value)}
+      onChange={(event) => setTyped({ text: event.target.value, over: typed?.over ?? stored })}
       onBlur={write}
     />
   );

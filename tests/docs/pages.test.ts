@@ -1,15 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '@/server/paths';
 import { edgewise } from '@/tests/support/cli';
+import { found, PAGES, read } from './pages';
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(packagePath('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-];
-const read = (page: string) => readFileSync(packagePath(page), 'utf8');
-const found = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, first]) => first);
 const anchorsOf = (page: string) =>
   found(read(page), /^#+ (.*)/gm).map((title) =>
     title
