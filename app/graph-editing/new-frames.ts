@@ -1,18 +1,22 @@
 // Any frame can feed any other: with its whole graph, with what it shows, or with the nodes that are selected in it.
 import { LayoutPanelTop, Newspaper, Route, Telescope, Waypoints, type LucideIcon } from 'lucide-react';
 import type { Command } from '@/app/board/commands/command';
-import type { Workspace } from '@/app/board/state/workspace';
-import { pictureOf } from '@/app/canvas/pictures';
 import type { Settings } from '@/app/frames/frame-kind';
-import { subjectOf } from '@/collab/document/appearances';
-import { withMembers } from '@/collab/document/commands/move';
-import { idsOf, type Item } from '@/collab/document/items';
+import type { Item } from '@/collab/document/items';
 import { graphIdOf } from '@/collab/document/records/frame';
-import { onGraph } from './on-graph';
+import { areNodes, chosenNodes } from './chosen-nodes';
+import { onGraph, type Action } from './on-graph';
 
-const subjectsOf = (ids: string[]): string[] => [...new Set(ids.map(subjectOf))];
-const selectedIn = ({ board, state }: Workspace): string[] =>
-  subjectsOf(idsOf(withMembers(board, state.selection), 'node'));
+/** One node is no network. */
+const isPart = (selection: Item[]): boolean =>
+  areNodes(selection)
+    ? selection.length > 1 || selection[0].type !== 'node'
+    : selection.every(({ type }) => type === 'frame');
+
+const when = (fits: (selection: Item[]) => boolean, action: Action): Action => ({
+  ...action,
+  applies: (open) => fits(open.workspace.state.selection) && Boolean(action.applies?.(open)),
+});
 
 function making(label: string, icon: LucideIcon, kind: string): Command {
   return {
@@ -27,33 +31,23 @@ function making(label: string, icon: LucideIcon, kind: string): Command {
 /** A new frame of a copy of the selected nodes, or else of those that are drawn, with the edges among them. */
 function ofPart(label: string, icon: LucideIcon, kind: string): Command {
   const action = onGraph(({ workspace, jobs }, { id: frameId, name: whole }) => {
-    const selected = selectedIn(workspace);
-    const drawn = pictureOf(workspace.state.pictures, frameId)?.scene?.nodes.ids ?? [];
     const name = `Part of ${whole}`;
-    jobs.make({ type: 'part', frameId, name, nodes: selected.length > 1 ? selected : subjectsOf(drawn) }, name, kind);
+    jobs.make({ type: 'part', frameId, name, nodes: chosenNodes(workspace, frameId) }, name, kind);
   });
-  return { label, icon, ...action };
+  return { label, icon, ...when(isPart, action) };
 }
 
 /** A new frame of the same graph, about the selected nodes of any frame. */
 function aboutNodes(label: string, icon: LucideIcon, kind: string, settingsFor: (ids: string[]) => Settings): Command {
-  const { applies, ...action } = onGraph(({ workspace, jobs }, frame) => {
+  const action = onGraph(({ workspace, jobs }, frame) => {
     jobs.make(
       { type: 'dataset', datasetId: frame.datasetId, graphId: graphIdOf(frame) },
       frame.name,
       kind,
-      settingsFor(selectedIn(workspace)),
+      settingsFor(chosenNodes(workspace, frame.id)),
     );
   });
-  const areNodes = (items: Item[]): boolean =>
-    items.length > 0 &&
-    items.every(({ type, frameId }) => ['node', 'community', 'hull'].includes(type) && frameId === items[0].frameId);
-  return {
-    label,
-    icon,
-    ...action,
-    applies: (open) => areNodes(open.workspace.state.selection) && Boolean(applies?.(open)),
-  };
+  return { label, icon, ...when(areNodes, action) };
 }
 
 export const NEW_FRAME_COMMANDS = {
@@ -68,5 +62,7 @@ export const NEW_FRAME_COMMANDS = {
   asGraph: making('New graph of this data', Waypoints, 'graph'),
   partAsPoster: ofPart('New poster of these nodes', Newspaper, 'poster'),
   partAsComic: ofPart('New comic of these nodes', LayoutPanelTop, 'comic'),
+  partAsExploration: ofPart('New exploration of these nodes', Telescope, 'exploration'),
+  partAsChains: ofPart('New chains of these nodes', Route, 'chains'),
   partAsGraph: ofPart('New graph of these nodes', Waypoints, 'graph'),
 } satisfies Record<string, Command>;
