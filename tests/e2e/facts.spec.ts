@@ -31,6 +31,7 @@ test('facts are added, proved, edited, reordered and removed, live', async ({ ow
     await openTab(page, 'Facts');
     await inspectorButton(page, 'Add a fact').click();
     const preview = dialogOf(page, 'Add a fact').getByRole('region', { name: 'Preview' });
+    await expect(page.getByRole('button', { name: 'Add to the poster' })).toBeEnabled();
     await choose(page, 'Kind of fact', /^An even split/);
     await expect(preview).toContainText('These counts are not even');
     await expect(page.getByRole('button', { name: 'Add to the poster' })).toBeDisabled();
@@ -59,7 +60,7 @@ test('facts are added, proved, edited, reordered and removed, live', async ({ ow
   });
 
   await test.step('it is edited, undone and removed', async () => {
-    await inspectorButton(page, 'Edit').click();
+    await inspectorButton(page, 'Change').click();
     await choose(page, 'Kind of fact', /^The odd one out/);
     await choose(page, 'Measure', /^Connections/);
     await page.getByRole('combobox', { name: 'Focus' }).fill('coset');

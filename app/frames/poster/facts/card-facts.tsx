@@ -32,7 +32,7 @@ export function CardFacts({ frame, cardId }: { frame: Frame; cardId: string }): 
             <Sentence spans={sentences[index] ?? []} className="mt-1" />
             <div className="-mx-1.5 mt-1 flex items-center">
               <Button look="plain" size="small" className={LINK} disabled={disabled} onClick={() => open('fact')}>
-                Edit
+                Change
               </Button>
               <Button look="plain" size="small" className={`${LINK} mr-auto`} onClick={() => open('proof')}>
                 Show the proof

@@ -9,7 +9,7 @@ import { QueryState } from '@/app/ui/query-state';
 import type { PosterContent } from '@/collab/frames/poster';
 import { CardPreview } from './card-preview';
 import { FactForm } from './fact-form';
-import { fieldsOf, FIRST_FIELDS } from './fields';
+import { fieldsOf, firstFields } from './fields';
 
 interface FactDialogProps {
   content: PosterContent;
@@ -23,7 +23,7 @@ export function FactDialog({ content, place, onClose }: FactDialogProps): ReactN
   const { frame, cards } = content;
   const card = cards.find(({ id }) => id === place?.cardId);
   const [edited] = useState(() => place && card?.facts[place.index] && fieldsOf(card.facts[place.index]));
-  const [fields, setFields] = useState(edited ?? FIRST_FIELDS);
+  const [fields, setFields] = useState(edited ?? firstFields(cards.flatMap(({ facts }) => facts)));
   const template = place && card?.templates[place.index];
 
   const choices = useAnswer(frame, ['choices', edited], (api, to, options) =>
@@ -47,7 +47,7 @@ export function FactDialog({ content, place, onClose }: FactDialogProps): ReactN
 
   return (
     <Dialog
-      title={place ? 'Edit the fact' : 'Add a fact'}
+      title={place ? 'Change the fact' : 'Add a fact'}
       description="Choose what to look at. The figures always come from the data."
       size="wide"
       onClose={onClose}

@@ -2,7 +2,16 @@ import type { FactChoices } from '@/compute/facts/choices';
 import type { FactFields } from '@/compute/facts/evaluate';
 import type { Fact } from '@/compute/facts/fact';
 
-export const FIRST_FIELDS: FactFields = { type: 'extreme', subgraph: [], partition: null, measure: 'degree' };
+const FIRST_TYPES = ['extreme', 'rank', 'outlier'] as const;
+
+/** The simplest fact that is not told yet, so that it can be added as it is. */
+export function firstFields(told: Fact[]): FactFields {
+  const alike = told.filter(
+    ({ subgraph, partition, measure }) => !subgraph.length && !partition && measure === 'degree',
+  );
+  const type = FIRST_TYPES.find((each) => alike.every((fact) => fact.type !== each)) ?? FIRST_TYPES[0];
+  return { type, subgraph: [], partition: null, measure: 'degree' };
+}
 
 export function fieldsOf({ type, subgraph, partition, measure, focus }: Fact): FactFields {
   return { type, subgraph, partition, measure, focus: type === 'outlier' ? focus : undefined };
