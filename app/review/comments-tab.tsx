@@ -75,7 +75,7 @@ export function CommentsTab(): ReactNode {
           <p className="px-6 py-8 text-center text-quiet">
             {threads.length > 0
               ? 'No thread matches. Show “All” to see the rest.'
-              : 'No comments yet. Press C, and click a node, a card or any spot.'}
+              : 'No comments yet. Take the comment tool (C), and pick a node, a card or any spot.'}
           </p>
         )}
       </div>

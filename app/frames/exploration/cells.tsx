@@ -10,9 +10,7 @@ export function Cells({ cells }: { cells: Pick<Cell, 'attribute' | 'values'>[] }
           values.length > 0 && (
             <div key={index} className="flex justify-between gap-4">
               <dt className="max-w-[45%] shrink-0 wrap-anywhere text-quiet">{attribute}</dt>
-              <dd className="max-h-28 overflow-y-auto text-right wrap-anywhere tabular-nums select-text">
-                {values.join('; ')}
-              </dd>
+              <dd className="max-h-28 overflow-y-auto text-right wrap-anywhere select-text">{values.join('; ')}</dd>
             </div>
           ),
       )}

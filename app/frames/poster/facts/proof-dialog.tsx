@@ -34,7 +34,7 @@ function RankedTable({ proof: { rows, measure } }: { proof: Proof }): ReactNode 
         {rows.map(({ place, id, name, value, printed, isFocus }) => (
           <tr key={id} aria-current={isFocus} className={classes('border-t *:py-1', isFocus && 'font-semibold')}>
             <td className="pr-3 text-right text-quiet">{formatNumber(place)}</td>
-            <td className="relative truncate pl-1.5" title={name}>
+            <td className="relative truncate pl-1.5 normal-nums" title={name}>
               <span
                 className={classes('absolute inset-y-1 left-0 rounded-sm', isFocus ? 'bg-accent/25' : 'bg-quiet/12')}
                 style={{ width: `${(100 * Math.abs(value)) / greatest}%` }}
