@@ -2,7 +2,7 @@
 // then brings every frame of that graph up to date.
 import type * as Y from 'yjs';
 import { newId } from '@/collab/document/ids';
-import { editsOfType, type Edit, type Side } from '@/compute/edits/edit';
+import { editsOfType, type CellValue, type Edit, type Side } from '@/compute/edits/edit';
 import { withMerged } from '@/compute/edits/merges';
 import type { ColumnType } from '@/compute/graph/columns';
 import { readEdits, writeEdits } from './edits';
@@ -56,6 +56,18 @@ export function deleteEdgesBetween(workroom: Y.Doc, graphId: string, oneId: stri
     { type: 'cut', one, other },
     ...added.map(({ id }): Edit => ({ type: 'delete-edge', id })),
   ]);
+}
+
+export interface CellAddress {
+  side: Side;
+  /** The node's or the edge's. */
+  id: string;
+  /** An attribute's name. */
+  column: string;
+}
+
+export function setCell(workroom: Y.Doc, graphId: string, cell: CellAddress, value: CellValue): void {
+  writeEdits(workroom, graphId, [{ type: 'set-cell', ...cell, value }]);
 }
 
 /** Where the dataset has a column of this name, that one stands. */

@@ -1,8 +1,16 @@
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { History } from '@/collab/document/history';
-import { addEdge, addNode, deleteEdgesBetween, deleteNodes, mergeNodes, renameNode } from '@/collab/workroom/commands';
-import { editsOf, readEdits, writeEdits } from '@/collab/workroom/edits';
+import {
+  addEdge,
+  addNode,
+  deleteEdgesBetween,
+  deleteNodes,
+  mergeNodes,
+  renameNode,
+  setCell,
+} from '@/collab/workroom/commands';
+import { editsOf, readEdits } from '@/collab/workroom/edits';
 import { stampedEdits } from '@/collab/workroom/stamp';
 import { applyEdits } from '@/compute/edits/apply-edits';
 import { edgeIdsOf } from '@/compute/graph/edge-ids';
@@ -74,8 +82,7 @@ test('junk and the edits of other graphs are skipped', () => {
 test('a stamp comes back with undo and redo, and cannot be told from the values', () => {
   const [workroom, guess] = [new Y.Doc(), new Y.Doc()];
   const history = new History(new Y.Doc(), workroom);
-  const edit = (doc: Y.Doc) =>
-    writeEdits(doc, 'g', [{ type: 'set-cell', side: 'nodes', id: 'n0', column: 'secret', value: true }]);
+  const edit = (doc: Y.Doc) => setCell(doc, 'g', { side: 'nodes', id: 'n0', column: 'secret' }, true);
   history.change(() => edit(workroom));
   edit(guess);
   const stamp = stampOf(workroom);

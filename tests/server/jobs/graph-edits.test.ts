@@ -4,8 +4,7 @@ import { encodeStateAsUpdate } from 'yjs';
 import { frames, graphIdOf } from '@/collab/document/records/frame';
 import { graphs } from '@/collab/document/records/graph';
 import { readView } from '@/collab/document/records/view';
-import { addColumn, addEdge, addNode, deleteNodes, renameNode } from '@/collab/workroom/commands';
-import { writeEdits } from '@/collab/workroom/edits';
+import { addColumn, addEdge, addNode, deleteNodes, renameNode, setCell } from '@/collab/workroom/commands';
 import { isUpToDate } from '@/collab/workroom/stamp';
 import { sceneOf, wordsOn } from '@/tests/support/boards';
 import { signUp, startServer, type TestServer } from '@/tests/support/server';
@@ -56,9 +55,7 @@ test('the table, the description and downloads have the edits, and a viewer has 
   const [valjean, javert] = [idOf('Valjean'), idOf('Javert')];
   session.history.change((_, workroom) => {
     addColumn(workroom, graphId, 'nodes', 'secret', 'text');
-    writeEdits(workroom, graphId, [
-      { type: 'set-cell', side: 'nodes', id: javert, column: 'secret', value: 'informant' },
-    ]);
+    setCell(workroom, graphId, { side: 'nodes', id: javert, column: 'secret' }, 'informant');
     renameNode(workroom, graphId, valjean, 'Madeleine');
     addEdge(workroom, graphId, addNode(workroom, graphId, 'Reader'), valjean);
   });
