@@ -87,6 +87,7 @@ export function extract(terrain: Terrain, request: ExtractionRequest): Extractio
   const { labels } = dataset.nodes;
   const isolated = foci.filter((focus) => degreeOf(graph, focus) === 0);
   const parted = apart.filter((pair) => !pair.some((focus) => isolated.includes(focus)));
+  const unnamed = parted.length - MOST_APART;
   const notes = [
     ...terrain.notes,
     ...walked.notes,
@@ -94,7 +95,7 @@ export function extract(terrain: Terrain, request: ExtractionRequest): Extractio
     ...parted
       .slice(0, MOST_APART)
       .map(([one, other]) => `No path joins ${labels[one]} and ${labels[other]}, so their parts lie apart.`),
-    ...(parted.length > MOST_APART ? [`Nor does any join ${parted.length - MOST_APART} more pairs.`] : []),
+    ...(unnamed > 0 ? [`Nor does any join ${unnamed} more ${unnamed === 1 ? 'pair' : 'pairs'}.`] : []),
   ];
   return { nodes, scoreOf, ownScoreOf, foci, semantic, grown, paths, notes };
 }

@@ -32,7 +32,7 @@ export function captionOf(
   const added = nodes.size - extraction.nodes.length;
   return [
     `Of ${figure(graph.nodeCount)} ${things}, the ${figure(extraction.nodes.length)} most relevant by ${criteria}`,
-    added > 0 ? `, and ${figure(added)} more neighbours.` : '.',
+    added > 0 ? `, and ${figure(added)} more ${added === 1 ? 'neighbour' : 'neighbours'}.` : '.',
     state.suggested ? ` ${names[0]} has the most influence (PageRank).` : '',
     ...extraction.notes.map((note) => ` ${withoutFlag(note)}`),
   ].join('');

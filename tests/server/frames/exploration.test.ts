@@ -155,3 +155,12 @@ test.each([
   const papers = node(terrain, { id: 'n3' }).cells.find(({ attribute }) => attribute === 'papers')!;
   expect(withBound(range, bound, papers)).toEqual(expected);
 });
+
+test('the caption counts a single added neighbour in the singular', () => {
+  const { state, revise } = around('n3');
+  const expand = () => revise({ type: 'expand', node: 'n3', count: 1, attribute: null, shape: 'circle' });
+  expand();
+  expect(state().caption).toContain(', and 1 more neighbour.');
+  expand();
+  expect(state().caption).toContain(', and 2 more neighbours.');
+});
