@@ -9,3 +9,6 @@ export function withEllipsis(text: string, most: number): string {
   const kept = firstCharacters(text, most);
   return kept.length < text.length ? `${kept}…` : text;
 }
+
+/** For a limit that counts code units, as a validator's does. */
+export const withinLength = (text: string, most: number): string => text.slice(0, most).replace(/\p{Surrogate}$/u, '');

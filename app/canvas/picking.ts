@@ -49,7 +49,7 @@ function nodesIn(nodes: SceneNodes, box: Box): number[] {
   return index.search(box.x, box.y, box.x + box.width, box.y + box.height);
 }
 
-function holds({ box, rotation = 0 }: Pick<Part, 'box' | 'rotation'>, point: Point): boolean {
+export function holds({ box, rotation = 0 }: Pick<Part, 'box' | 'rotation'>, point: Point): boolean {
   return containsPoint(box, rotated(point, centreOf(box), -rotation));
 }
 

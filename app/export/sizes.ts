@@ -1,3 +1,4 @@
+import { capitalised } from '@/app/ui/format';
 import type { Option } from '@/app/ui/select';
 import {
   hasPixels,
@@ -18,8 +19,6 @@ export interface SizeOption extends Option<string> {
 }
 
 const SCALES = [1, 2, 3, 4];
-
-const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 function inMillimetres({ width, height }: Size): string {
   const [across, down] = [width, height].map((length) => Math.round((length / UNITS_PER_INCH) * MM_PER_INCH));

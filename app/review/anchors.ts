@@ -4,6 +4,7 @@ import { partOf, pictureOf } from '@/app/canvas/pictures';
 import type { Item } from '@/collab/document/items';
 import { LONGEST_ANCHOR_NAME, type Anchor } from '@/collab/review/thread';
 import type { Box, Point } from '@/compute/geometry';
+import { withinLength } from '@/compute/shortened';
 
 /** A pin would hide a node, and the box of an edge is mostly empty. */
 const FIXED_SHARES: Partial<Record<Item['type'], Point>> = { node: { x: 0.85, y: 0.15 }, edge: { x: 0.5, y: 0.5 } };
@@ -24,7 +25,7 @@ export function anchorAt(sight: Sight, item: Item | null, point?: Point): Anchor
   return {
     item,
     role: item.type === 'text' ? partOf(sight.pictures, item)?.role : undefined,
-    name: nameOfItem(sight, item).slice(0, LONGEST_ANCHOR_NAME),
+    name: withinLength(nameOfItem(sight, item), LONGEST_ANCHOR_NAME),
     share,
     inFrame: page && { x: onBoard.x - page.x, y: onBoard.y - page.y },
     onBoard,

@@ -58,6 +58,9 @@ export function SuggestionBox({ thread, suggestion }: { thread: Thread; suggesti
       {isOpen && present === undefined && (
         <p className="text-xs text-warning">The text is gone or locked, so this cannot be accepted.</p>
       )}
+      {thread.outcome === 'accepted' && present === suggestion.before && !settle.isPending && (
+        <p className="text-xs text-warning">This was accepted, but the text has its old wording again.</p>
+      )}
       {isOpen && workspace.canEdit && (
         <div className="flex gap-2">
           <Button

@@ -1,11 +1,12 @@
 // Saved styles: the board's list of them, and saving or exporting the one in hand.
 import { Download, Save, X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
+import { useWorkroomCopy } from '@/app/board/state/use-workroom';
 import { saveFile } from '@/app/client/files';
 import { Button, IconButton } from '@/app/ui/button';
 import { INPUT } from '@/app/ui/field';
-import { listStyles, savedStyles, saveStyle, type StyleRecord } from '@/collab/workroom/saved-styles';
+import { listStyles, savedStyles, saveStyle } from '@/collab/workroom/saved-styles';
 import { LONGEST_STYLE_NAME, type SavedStyle } from '@/compute/style/saved';
 import { PaletteChip } from './palette-chip';
 
@@ -13,20 +14,9 @@ const UNNAMED = 'Untitled style';
 
 export const named = (style: SavedStyle): SavedStyle => ({ ...style, name: style.name?.trim() || UNNAMED });
 
-function useSavedStyles(): StyleRecord[] {
-  const { workroom } = useOpenBoard().workspace.session;
-  const [records, setRecords] = useState(() => listStyles(workroom));
-  useEffect(() => {
-    const update = (): void => setRecords(listStyles(workroom));
-    workroom.on('update', update);
-    return () => workroom.off('update', update);
-  }, [workroom]);
-  return records;
-}
-
 export function SavedStyles({ onChoose }: { onChoose: (style: SavedStyle) => void }): ReactNode {
   const { history } = useOpenBoard().workspace.session;
-  const records = useSavedStyles();
+  const records = useWorkroomCopy(listStyles);
   if (records.length === 0) return null;
   return (
     <div className="flex shrink-0 items-center gap-2">
@@ -55,7 +45,7 @@ export function SavedStyles({ onChoose }: { onChoose: (style: SavedStyle) => voi
 export function SaveForm({ style, onName }: { style: SavedStyle; onName: (name: string) => void }): ReactNode {
   const { history } = useOpenBoard().workspace.session;
   const saved = named(style);
-  const replaces = useSavedStyles().some((record) => record.style.name === saved.name);
+  const replaces = useWorkroomCopy(listStyles).some((record) => record.style.name === saved.name);
   const download = (): void =>
     saveFile(new Blob([JSON.stringify(saved, null, 2)], { type: 'application/json' }), `${saved.name}.json`);
   return (

@@ -4,6 +4,7 @@ import { useOpenBoard } from '@/app/board/state/context';
 import { fetchRoute, type BoardAddress } from '@/app/client/files';
 import { imageTooLarge, LARGEST_IMAGE_BYTES } from '@/collab/images';
 import { LONGEST_STYLE_NAME, parseSavedStyle, savedStyleSchema, type SavedStyle } from '@/compute/style/saved';
+import { withinLength } from '@/compute/shortened';
 
 export interface Draft {
   style: SavedStyle;
@@ -22,7 +23,7 @@ interface Drafting extends Draft {
 
 async function readFile(board: BoardAddress, file: File): Promise<Draft> {
   if (file.size > LARGEST_IMAGE_BYTES) throw new Error(imageTooLarge(file.name));
-  const name = file.name.replace(/\.\w+$/, '').slice(0, LONGEST_STYLE_NAME);
+  const name = withinLength(file.name.replace(/\.\w+$/, ''), LONGEST_STYLE_NAME);
   if (/\.json$/i.test(file.name)) return { style: { name, ...parseSavedStyle(await file.text(), file.name) } };
   const response = await fetchRoute(board, `style?name=${encodeURIComponent(file.name)}`, file);
   return { style: { ...savedStyleSchema.parse(await response.json()), name }, source: URL.createObjectURL(file) };

@@ -20,7 +20,7 @@ export interface Step {
   closeUp?: Box;
   /** The ids of the texts that it is about. */
   texts: string[];
-  /** For a step that is about no text. */
+  /** What it says after those, which is no text of the document. */
   words?: string[];
   /** What is laid over its frame, in the frame's coordinates. */
   lit?: () => Shape[];
@@ -109,9 +109,13 @@ function chainSteps(scene: Scene): Local[] {
 export function stepsOfFrame({ frame, box, scene }: Page): Step[] {
   if (!scene) return [];
   const heading = scene.parts.filter(({ role }) => role === 'headline' || role === 'standfirst');
-  // A caption is the job's own line, and no text of the document.
-  const words = scene.caption ? [scene.title, scene.caption] : undefined;
-  const overview = { id: 'overview', title: scene.title, view: { ...box, x: 0, y: 0 }, texts: textsOf(heading), words };
+  const overview = {
+    id: 'overview',
+    title: scene.title,
+    view: { ...box, x: 0, y: 0 },
+    texts: textsOf(heading),
+    words: scene.caption ? [scene.caption] : [],
+  };
 
   return [overview, ...cardSteps(scene), ...panelSteps(scene), ...chainSteps(scene)].map((step: Local) => ({
     ...step,

@@ -159,7 +159,7 @@ export function storyOf(board: Y.Doc, frameId?: string): Story {
           : title,
       view,
       closeUp,
-      words: words ?? texts.flatMap((textId) => paragraphsOf(wordingOf(board, textId))),
+      words: [...texts.flatMap((textId) => paragraphsOf(wordingOf(board, textId))), ...(words ?? [])],
       lit: lit && { sheet: sheetAt(on), shapes: lit() },
     })),
   };

@@ -10,7 +10,7 @@ type Name = keyof typeof COMMANDS;
 type Branch = Omit<Submenu, 'groups'> & { groups: Name[][] };
 type Plan = (Name | Branch)[][];
 
-const OF_NODES: Name[] = ['partAsPoster', 'partAsComic', 'partAsGraph'];
+const OF_NODES: Name[] = ['partAsPoster', 'partAsComic', 'partAsExploration', 'partAsChains', 'partAsGraph'];
 const NEW_FRAME = { label: 'New frame', icon: SquarePlus };
 const ARRANGE: Branch = {
   label: 'Arrange',

@@ -1,11 +1,13 @@
-import { boxOfItem, canMoveItem, textOfItem, type Sight } from '@/app/canvas/item-types';
+import { canMoveItem, textOfItem, type Sight } from '@/app/canvas/item-types';
 import { nameOf } from '@/app/canvas/node-summary';
+import { holds } from '@/app/canvas/picking';
+import { pictureOf } from '@/app/canvas/pictures';
 import { finishDrag } from '@/collab/document/commands/finish-drag';
 import { withMembers } from '@/collab/document/commands/move';
 import { removeItems } from '@/collab/document/commands/remove';
 import { elementItem, itemKey, type Drag, type Item } from '@/collab/document/items';
 import { deleteFromGraphs } from '@/collab/workroom/drawn-items';
-import { centreOf, containsPoint, type Point } from '@/compute/geometry';
+import { centreOf, shifted, type Point } from '@/compute/geometry';
 import type { Workspace } from './workspace';
 
 export function includesItem(items: Item[], item: Item): boolean {
@@ -27,13 +29,16 @@ export function toggleItem(items: Item[], item: Item): Item[] {
 
 /** What lies on a panel moves with it. An arrow that holds on to something follows that. */
 function joinRiders(sight: Sight, items: Item[]): Item[] {
-  const panels = items.flatMap((item) => (item.type === 'panel' && boxOfItem(sight, item)) || []);
+  const panels = items.flatMap(({ type, frameId, id }) => {
+    const picture = type === 'panel' ? pictureOf(sight.pictures, frameId) : undefined;
+    const panel = picture?.scene?.panels?.find(({ item }) => item.id === id);
+    return picture && panel ? { ...panel, box: shifted(panel.box, picture.box) } : [];
+  });
   const riders = sight.figures.filter(
     ({ element, frameId, bounds }) =>
-      frameId !== null &&
       !element.start?.target &&
       !element.end?.target &&
-      panels.some((box) => containsPoint(box, centreOf(bounds))),
+      panels.some((panel) => panel.item.frameId === frameId && holds(panel, centreOf(bounds))),
   );
   return riders.length === 0
     ? items

@@ -1,4 +1,4 @@
-import { useCallback, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useEffectEvent, useState, useSyncExternalStore } from 'react';
 import type * as Y from 'yjs';
 import { useOpenBoard } from './context';
 
@@ -13,4 +13,17 @@ export function useWorkroom<Value>(read: (workroom: Y.Doc) => Value): Value {
     [workroom],
   );
   return useSyncExternalStore(subscribe, () => read(workroom));
+}
+
+/** For a `read` that makes a new list or object each time. It is called again only when the workroom changes. */
+export function useWorkroomCopy<Value>(read: (workroom: Y.Doc) => Value): Value {
+  const { workroom } = useOpenBoard().workspace.session;
+  const [value, setValue] = useState(() => read(workroom));
+  const readAgain = useEffectEvent(() => setValue(read(workroom)));
+  useEffect(() => {
+    const listener = (): void => readAgain();
+    workroom.on('update', listener);
+    return () => workroom.off('update', listener);
+  }, [workroom]);
+  return value;
 }

@@ -1,22 +1,12 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
+import { useWorkroomCopy } from '@/app/board/state/use-workroom';
 import type { Explored } from '@/app/frames/exploration/use-exploration';
 import { countOf } from '@/app/ui/format';
 import { isSameState, readSteps, type Step } from '@/collab/workroom/steps';
 
 const TIME = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' });
 const THUMBNAIL = { width: 176, height: 76, margin: 7 };
-
-function useSteps(frameId: string): ReturnType<typeof readSteps> {
-  const { workroom } = useOpenBoard().workspace.session;
-  const [steps, setSteps] = useState(() => readSteps(workroom, frameId));
-  useEffect(() => {
-    const read = (): void => setSteps(readSteps(workroom, frameId));
-    workroom.on('update', read);
-    return () => workroom.off('update', read);
-  }, [workroom, frameId]);
-  return steps;
-}
 
 function Thumbnail({ step: { places, via, state } }: { step: Step }): ReactNode {
   function fitted(values: number[], length: number): number[] {
@@ -52,7 +42,7 @@ function settingsOf({ state: { foci, keywords, alpha, delta }, places }: Step): 
 
 /** The team's steps, the newest first. */
 export function HistoryView({ frame, exploration, revise }: Explored): ReactNode {
-  const steps = useSteps(frame.id).toReversed();
+  const steps = useWorkroomCopy((workroom) => readSteps(workroom, frame.id)).toReversed();
   const current = steps.find(({ state }) => isSameState(state, exploration));
   if (steps.length === 0)
     return <p className="m-auto text-quiet">The team’s steps on this exploration will appear here.</p>;
