@@ -25,3 +25,10 @@ export function chosenNodes({ board, state }: Workspace, frameId: string): strin
   ];
   return [...new Set((areNodes(state.selection) ? chosen : drawn).map(subjectOf))];
 }
+
+/** The nodes that the frame draws largest come first. */
+export function bySize({ state }: Workspace, frameId: string, ids: string[]): string[] {
+  const nodes = pictureOf(state.pictures, frameId)?.scene?.nodes;
+  const radii = new Map(nodes?.ids.map((id, node) => [subjectOf(id), nodes.radius[node]]));
+  return ids.toSorted((a, b) => (radii.get(b) ?? 0) - (radii.get(a) ?? 0));
+}

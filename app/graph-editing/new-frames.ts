@@ -1,10 +1,14 @@
 // Any frame can feed any other: with its whole graph, with what it shows, or with the nodes that are selected in it.
 import { LayoutPanelTop, Newspaper, Route, Telescope, Waypoints, type LucideIcon } from 'lucide-react';
 import type { Command } from '@/app/board/commands/command';
+import type { Workspace } from '@/app/board/state/workspace';
 import type { Settings } from '@/app/frames/frame-kind';
+import { countOf } from '@/app/ui/format';
+import { notify } from '@/app/ui/notices';
 import type { Item } from '@/collab/document/items';
 import { graphIdOf } from '@/collab/document/records/frame';
-import { areNodes, chosenNodes } from './chosen-nodes';
+import { MOST_FOCI } from '@/compute/extract/request';
+import { areNodes, bySize, chosenNodes } from './chosen-nodes';
 import { onGraph, type Action } from './on-graph';
 
 /** One node is no network. */
@@ -38,16 +42,33 @@ function ofPart(label: string, icon: LucideIcon, kind: string): Command {
 }
 
 /** A new frame of the same graph, about the selected nodes of any frame. */
-function aboutNodes(label: string, icon: LucideIcon, kind: string, settingsFor: (ids: string[]) => Settings): Command {
+function aboutNodes(
+  label: string,
+  icon: LucideIcon,
+  kind: string,
+  settingsFor: (workspace: Workspace, frameId: string) => Settings,
+): Command {
   const action = onGraph(({ workspace, jobs }, frame) => {
     jobs.make(
       { type: 'dataset', datasetId: frame.datasetId, graphId: graphIdOf(frame) },
       frame.name,
       kind,
-      settingsFor(chosenNodes(workspace, frame.id)),
+      settingsFor(workspace, frame.id),
     );
   });
   return { label, icon, ...when(areNodes, action) };
+}
+
+function asFoci(workspace: Workspace, frameId: string): Settings {
+  const chosen = chosenNodes(workspace, frameId);
+  const ids = chosen.length > MOST_FOCI ? bySize(workspace, frameId, chosen).slice(0, MOST_FOCI) : chosen;
+  if (ids.length < chosen.length)
+    notify({
+      tone: 'warning',
+      title: `An exploration has at most ${MOST_FOCI} foci`,
+      lines: [`Of the ${countOf(chosen.length, 'node')}, it starts from those that are drawn largest.`],
+    });
+  return { foci: ids.map((id) => ({ id, interests: [] })) };
 }
 
 export const NEW_FRAME_COMMANDS = {
@@ -55,10 +76,10 @@ export const NEW_FRAME_COMMANDS = {
   asComic: making('New comic of this data', LayoutPanelTop, 'comic'),
   asExploration: making('New exploration of this data', Telescope, 'exploration'),
   asChains: making('New chains of this data', Route, 'chains'),
-  exploreFrom: aboutNodes('Start an exploration here', Telescope, 'exploration', (ids) => ({
-    foci: ids.map((id) => ({ id, interests: [] })),
+  exploreFrom: aboutNodes('Start an exploration here', Telescope, 'exploration', asFoci),
+  chainThese: aboutNodes('Chain what they share', Route, 'chains', (workspace, frameId) => ({
+    resources: chosenNodes(workspace, frameId),
   })),
-  chainThese: aboutNodes('Chain what they share', Route, 'chains', (resources) => ({ resources })),
   asGraph: making('New graph of this data', Waypoints, 'graph'),
   partAsPoster: ofPart('New poster of these nodes', Newspaper, 'poster'),
   partAsComic: ofPart('New comic of these nodes', LayoutPanelTop, 'comic'),

@@ -1,7 +1,9 @@
+import { centreOf } from '@/compute/geometry';
 import { expect } from '@/tests/support/browser';
-import { clickAt, finished, inspectorOf, runCommand } from '@/tests/support/browser-board';
+import { clickAt, finished, inspectorOf, makeSample, outlineOf, runCommand } from '@/tests/support/browser-board';
 import { test } from '@/tests/support/browser-comic';
 import { explore } from '@/tests/support/browser-exploration';
+import { drawn, storedBoard } from '@/tests/support/browser-scene';
 import { labFiles } from '@/tests/support/explorations';
 
 test('search, focus, extract, expand, match and restore, then a poster, a comic and chains of the result', async ({
@@ -27,4 +29,19 @@ test('search, focus, extract, expand, match and restore, then a poster, a comic 
   const chained = (await picture()).scene;
   expect(chained.nodes.labels.toSorted()).toEqual(scene.nodes.labels.toSorted());
   expect(chained.chains!.map(({ name }) => name)).toContain('Oslo');
+});
+
+test('a community with more members than there can be foci is explored from its largest', async ({
+  server,
+  owner: { page, account, boardId },
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await makeSample(page);
+  const { frame, scene } = drawn(await storedBoard(server, account, boardId));
+  const [{ labelBox, members }] = scene.communities;
+  const { x, y } = centreOf(labelBox!);
+  await clickAt(page, { x: frame.position.x + x, y: frame.position.y + y });
+  await runCommand(page, 'Start an exploration here');
+  await expect(page.getByRole('alert', { name: /at most 12 foci/ })).toContainText(`Of the ${members.length} nodes`);
+  await expect(outlineOf(page).last()).toContainText('Around Valjean, Myriel and 10 others');
 });
