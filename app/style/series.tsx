@@ -1,6 +1,6 @@
 // Saved styles: the board's list of them, and saving or exporting the one in hand.
 import { Download, Save, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useOpenBoard } from '@/app/board/state/context';
 import { useWorkroomCopy } from '@/app/board/state/use-workroom';
 import { saveFile } from '@/app/client/files';

@@ -60,7 +60,7 @@ export async function findFrameSource(
     chains: chainFrames.get(board, id),
   }));
   const { origin } = await findSource(services.db, boardId, { type: 'dataset', datasetId: graph.datasetId });
-  const name = [...request.name].slice(0, LONGEST_NAME).join('');
+  const name = firstCharacters(request.name, LONGEST_NAME);
   if (chains) {
     const ties = tiesAmong(chains, request.nodes);
     const credit = creditOfPart(origin, ties.resources.length, chains.noun);

@@ -26,9 +26,16 @@ const KINDS = [
   { kind: 'graph', sampleId: 'great-powers', label: 'Japan', steps: 1, feeds: 'comic' },
 ];
 
-/** A place to click that selects the first panel or chain, and the nodes that it stands for. */
+/** A place to click that selects the first panel or chain, and the nodes that it stands for. Chains bring what those share. */
 function firstSetIn({ panels, chains, nodes }: Scene) {
-  if (chains) return { spot: centreOf(chains[0].labels[0]), labels: chains[0].members.map((at) => nodes.labels[at]) };
+  if (chains) {
+    const [{ members, labels }] = chains;
+    const shared = chains.filter((chain) => chain.members.filter((at) => members.includes(at)).length > 1);
+    return {
+      spot: centreOf(labels[0]),
+      labels: [...members.map((at) => nodes.labels[at]), ...shared.map(({ name }) => name)],
+    };
+  }
   if (!panels) return undefined;
   const [{ item, box }] = panels;
   const labels = nodes.labels.filter((_, at) => nodes.ids[at].startsWith(item.id));

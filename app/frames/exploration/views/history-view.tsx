@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { useOpenBoard } from '@/app/board/state/context';
 import { useWorkroomCopy } from '@/app/board/state/use-workroom';
 import type { Explored } from '@/app/frames/exploration/use-exploration';
 import { countOf } from '@/app/ui/format';
