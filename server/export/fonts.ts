@@ -10,7 +10,11 @@ import { fontFile } from './typefaces';
 type Drawn = Pick<Scene, 'shapes'>;
 
 /** Those that are on unless a page asks otherwise. The rest would bring small capitals and the like along. */
-const FEATURES = 'ccmp locl rlig rclt calt liga clig isol init medi fina kern curs dist mark mkmk rvrn rtlm'.split(' ');
+const FEATURES = [
+  'ccmp locl rlig rclt calt liga clig isol init medi fina kern curs dist mark mkmk rvrn rtlm',
+  // Devanagari's conjuncts and vowel signs.
+  'nukt akhn rphf rkrf blwf half vatu cjct pres abvs blws psts haln abvm blwm',
+].flatMap((tags) => tags.split(' '));
 const MOST_GLYPHS_NAMED = 12;
 
 const linesOf = ({ shapes }: Drawn): TextShape[] => shapes.filter((shape) => shape.kind === 'text');

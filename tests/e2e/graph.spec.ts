@@ -230,7 +230,7 @@ test('a graph is typed into the table, filtered by a new column, and made a post
   await expect(rowsOf(page)).toHaveCount(5);
   await cell(0, 0).click();
   await cell(4, 0).click({ modifiers: ['Shift'] });
-  await tableOf(page).getByRole('button', { name: 'Connect' }).click();
+  await tableOf(page).getByRole('button', { name: 'Connect', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Mill' }).click();
   await cell(3, 0).click();
   await cell(4, 0).click({ modifiers: ['Shift'] });

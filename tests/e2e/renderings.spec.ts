@@ -139,7 +139,7 @@ const BOARDS: Record<string, () => Y.Doc | Promise<Y.Doc>> = {
 test('a fallback font is fetched only for text that needs it', async () => {
   await onCanvas(sceneOf(boardWithPoster()));
   expect(fetchedFonts).toContain('sans.ttf');
-  expect([...fetchedFonts].filter((name) => /cjk|arabic|emoji/.test(name))).toEqual([]);
+  expect([...fetchedFonts].filter((name) => /cjk|arabic|emoji|hebrew|thai|korean|devanagari/.test(name))).toEqual([]);
 });
 
 for (const [name, make] of Object.entries(BOARDS)) {

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import type { OpenBoard } from '@/app/board/state/context';
 import { movableSelection, nudge } from '@/app/board/state/selection';
 import type { Workspace } from '@/app/board/state/workspace';
@@ -40,7 +40,7 @@ function actionOf(event: KeyboardEvent, open: OpenBoard, inDrawer: boolean): (()
 }
 
 export function useKeys(open: OpenBoard): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
     // A button that was merely clicked keeps the focus, and must not be pressed again by the space that pans.

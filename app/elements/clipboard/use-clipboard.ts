@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import type { OpenBoard } from '@/app/board/state/context';
 import { removeSelection } from '@/app/board/state/selection';
 import { reportAs } from '@/app/client/errors';
@@ -13,7 +13,7 @@ const FIELDS = 'input, textarea, [contenteditable]';
 
 /** Cut, copy and paste by the keys. The browser's own events need no permission. */
 export function useClipboard(open: OpenBoard): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const { workspace } = open;
 
     function onCopy(event: ClipboardEvent): void {
