@@ -9,10 +9,20 @@ import { LoadingPage } from '@/app/ui/message-page';
 import { GuestName } from './guest-name';
 import { CannotLoad, NoAccess } from './refusals';
 
-/** The board's code comes while the server is asked about access. The test lets the server's bundle do without it. */
+/** The weights of the bar and the panels. If they came with the board, it would be laid out twice. */
+const INTERFACE_FONTS = ['500 1px Inter', '600 1px Inter'];
+
+/** The test lets the server's bundle do without the board. */
+const fetchBoard =
+  typeof window === 'undefined' ? skipToken : () => import(/* webpackChunkName: 'board' */ './live-board');
+
+// These come while the page starts up and the server is asked about access. A failure is met again, and told, in `Gate`.
+if (fetchBoard !== skipToken)
+  void Promise.allSettled([fetchBoard(), ...INTERFACE_FONTS.map((font) => document.fonts.load(font))]);
+
 const BOARD_CODE = queryOptions({
   queryKey: ['board code'],
-  queryFn: typeof window === 'undefined' ? skipToken : () => import(/* webpackChunkName: 'board' */ './live-board'),
+  queryFn: fetchBoard,
   staleTime: Infinity,
   structuralSharing: false,
 });
