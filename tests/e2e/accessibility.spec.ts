@@ -95,6 +95,7 @@ test("a board's dialogs and panels", async ({ server, newPage }) => {
     'Help',
     'Keyboard shortcuts',
     'Add a fact',
+    'Add a frame',
     'Style from a picture…',
     'Export in another size',
     'Version history',

@@ -16,6 +16,7 @@ import {
   outlined,
   outlineOf,
   pull,
+  runCommand,
   savedState,
   tool,
 } from '@/tests/support/browser-board';
@@ -173,6 +174,27 @@ test('without the server or room in the browser, a change is called unsaved, gua
   }
   await expect(savedState(page)).toHaveText('Saved');
   expect(drawn(await storedBoard(server, account, boardId)).frame.position).toEqual({ x: 0, y: 10 });
+});
+
+test('a frame’s menu, and Add a frame, make other frames of the board’s data', async ({
+  server,
+  owner: { page, account, boardId },
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const { position, height } = drawn(await storedBoard(server, account, boardId)).frame;
+  const margin = await onScreen(page, { x: position.x + 20, y: position.y + height / 2 });
+  await page.mouse.click(margin.x, margin.y, { button: 'right' });
+  await page.getByRole('menuitem', { name: 'New frame' }).press('ArrowRight');
+  await page.getByRole('menuitem', { name: 'New chains of this data' }).click();
+  await finished(page, 2);
+  await expect(outlineOf(page).filter({ hasText: 'have the most in common' })).toHaveCount(1);
+
+  await runCommand(page, 'Add a frame');
+  const own = page.getByRole('list', { name: 'This board’s data' });
+  await expect(own.getByRole('button')).toHaveText(['Make a poster', /^Explore/, 'Make chains', /plain graph/]);
+  await own.getByRole('button', { name: /^Explore/ }).click();
+  await finished(page, 3);
+  await expect(outlineOf(page).filter({ hasText: 'Of 77 characters' })).toHaveCount(1);
 });
 
 test('a poster that a peer has broken says so, and can still be deleted', async ({ server, owner }) => {
