@@ -194,7 +194,7 @@ test('a frame’s menu, and Add a frame, make other frames of the board’s data
   await expect(own.getByRole('button')).toHaveText(['Make a poster', /^Explore/, 'Make chains', /plain graph/]);
   await own.getByRole('button', { name: /^Explore/ }).click();
   await finished(page, 3);
-  await expect(outlineOf(page).filter({ hasText: 'Of 77 characters' })).toHaveCount(1);
+  await expect(outlineOf(page).filter({ hasText: 'Of 77 characters, the 30 most relevant' })).toHaveCount(1);
 });
 
 test('a poster that a peer has broken says so, and can still be deleted', async ({ server, owner }) => {
