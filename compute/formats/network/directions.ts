@@ -1,4 +1,4 @@
-import { codesOf, readBoolean, type Selection } from '@/compute/formats/cells/typed-column';
+import { codesOf, readBoolean, warnOfValue, type Selection } from '@/compute/formats/cells/typed-column';
 import { columnsNamed, fold } from '@/compute/formats/table/names';
 import type { RawColumn } from '@/compute/formats/table/raw-column';
 import type { EdgeTable } from '@/compute/graph/dataset';
@@ -53,22 +53,40 @@ function orderMatters({ source, target, weight }: Edges): boolean {
   return [...balance.values()].some((difference) => Math.abs(difference) > 1e-9);
 }
 
+/** One mistyped cell among the marks would otherwise change the whole network's direction unseen. */
+function warnOfStray(column: RawColumn, selection: Selection): void {
+  const isStray = column.values.map((value) => Number.isNaN(readDirection(column.name, value)));
+  const codes = codesOf(column, selection.rows).filter((code) => code >= 0);
+  if (2 * codes.filter((code) => isStray[code]).length >= codes.length) return;
+  warnOfValue(
+    column,
+    isStray.indexOf(true),
+    selection,
+    'is no direction, so that column does not say which edges have one.',
+  );
+}
+
 /** The user's choice comes first, then each edge's own mark, then the file's declaration, then a guess. */
 export function findDirections(
   columns: RawColumn[],
-  { rows }: Selection,
+  selection: Selection,
   edges: Edges,
   { chosen, declared }: { chosen?: boolean; declared?: boolean },
 ): Directions {
-  const column = columnsNamed(columns, ['directed', 'undirected', 'type', 'direction', 'edgetype']).find(
+  const named = columnsNamed(columns, ['directed', 'undirected', 'type', 'direction', 'edgetype']);
+  const column = named.find(
     ({ name, values }) => values.length > 0 && values.every((value) => !Number.isNaN(readDirection(name, value))),
   );
+  if (!column && chosen === undefined) for (const each of named) warnOfStray(each, selection);
   const used = column ? [column] : [];
   if (chosen !== undefined || !column) return { directed: chosen ?? declared ?? orderMatters(edges), used };
 
   const marks = column.values.map((value) => readDirection(column.name, value));
   const unmarked = declared ?? (fold(column.name) === 'undirected' || marks.every((mark) => mark === 1));
-  const undirected = Uint8Array.from(codesOf(column, rows), (code) => 1 - (code < 0 ? Number(unmarked) : marks[code]));
+  const undirected = Uint8Array.from(
+    codesOf(column, selection.rows),
+    (code) => 1 - (code < 0 ? Number(unmarked) : marks[code]),
+  );
   const directed = undirected.includes(0);
   return directed && undirected.includes(1) ? { directed, undirected, used } : { directed, used };
 }

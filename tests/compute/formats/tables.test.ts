@@ -162,3 +162,14 @@ describe('a node table that looks like one of edges', () => {
     ]);
   });
 });
+
+test('a mistyped direction is pointed out, and a column of other types is not', async () => {
+  const warningsOf = async (types: string[]) => {
+    const text = `source,target,type\n${types.map((type, row) => `a${row},b,${type}`).join('\n')}`;
+    return (await readNetwork([{ name: 'ties.csv', bytes: new TextEncoder().encode(text) }])).warnings;
+  };
+  expect(await warningsOf(['Undirected', 'Undirected.', 'Undirected'])).toEqual([
+    expect.stringMatching(/line 3: "Undirected\." .* is no direction/),
+  ]);
+  expect(await warningsOf(['friend', 'mutual', 'rival'])).toEqual([]);
+});
